@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+
+// Limits are generous because they only end a hung test; speed is the benchmarks' business.
+const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/build-first.ts',
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{corpus,e2e}/**'], ...limits } },
+      { test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], ...limits } },
+      {
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 300_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+});
