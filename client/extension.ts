@@ -1,0 +1,32 @@
+import type * as vscode from 'vscode';
+import { Context, type Feature } from './context';
+import { buildCommands } from './features/build-commands';
+import { dashboard } from './features/dashboard/dashboard';
+import { storedTexts } from './features/dashboard/stored-texts';
+import { pageDocuments } from './features/page-documents';
+import { serverCommands } from './features/server-commands';
+import { setUpCommands } from './features/set-up-commands';
+import { statusBar } from './features/status-bar';
+
+const features: readonly Feature[] = [
+  pageDocuments,
+  buildCommands,
+  setUpCommands,
+  serverCommands,
+  statusBar,
+  dashboard,
+  storedTexts,
+];
+
+let active: Context | undefined;
+
+export function activate(extension: vscode.ExtensionContext): void {
+  const context = new Context(extension);
+  active = context;
+  for (const feature of features) feature(context);
+  void context.attempt(() => context.server.start());
+}
+
+export async function deactivate(): Promise<void> {
+  await active?.server.stop();
+}

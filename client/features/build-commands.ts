@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+import { cancelBuild, runBuild, type DashboardAddress, type WikiState } from '../../protocol/workspace';
+import type { Context } from '../context';
+
+export function buildCommands(context: Context): void {
+  const { server, wikis } = context;
+  const building = () => wikis.all.filter((wiki) => wiki.dashboards.some(({ running }) => running));
+
+  // An editor's run button passes the URI of its file.
+  context.command('runBuild', async (file: unknown) => {
+    const wiki =
+      (file instanceof vscode.Uri ? wikis.containing(file) : undefined) ?? (await wikis.choose('The wiki to build'));
+    if (!wiki) return;
+    await vscode.commands.executeCommand('knowci.showDashboard', { root: wiki.root, preserveFocus: true });
+    await saveAndBuild(context, { root: wiki.root });
+  });
+
+  context.command('cancelBuild', () => Promise.all(building().map(({ root }) => server.send(cancelBuild, { root }))));
+
+  context.keep(
+    wikis.onDidChange(() => vscode.commands.executeCommand('setContext', 'knowci.building', building().length > 0)),
+  );
+}
+
+/** A build reads the saved files, so unsaved edits would give a verdict on text that the user no longer sees. */
+export async function saveAndBuild(
+  { server, wikis }: Context,
+  target: DashboardAddress | Pick<WikiState, 'root'>,
+): Promise<void> {
+  for (const document of vscode.workspace.textDocuments) {
+    if (!document.isDirty || wikis.containing(document.uri)?.root !== target.root) continue;
+    if (!(await document.save()) && isStillDirty(document)) {
+      throw new Error(`No build was run, because ${vscode.workspace.asRelativePath(document.uri)} could not be saved.`);
+    }
+  }
+  await server.send(runBuild, target);
+}
+
+/** `save` also answers false when auto save was quicker. */
+function isStillDirty(document: vscode.TextDocument): boolean {
+  return document.isDirty;
+}

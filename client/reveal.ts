@@ -1,0 +1,13 @@
+import * as vscode from 'vscode';
+import type { Location } from '../protocol/workspace';
+
+/** Opens a place and selects it, in the editor that already shows its file if there is one. */
+export async function reveal({ uri, range: { start, end } }: Location): Promise<void> {
+  const file = vscode.Uri.parse(uri);
+  const showing = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === file.toString());
+  // Unlike showTextDocument, this also opens files that are not text, such as an attached image.
+  await vscode.commands.executeCommand('vscode.open', file, {
+    selection: new vscode.Range(start.line, start.character, end.line, end.character),
+    viewColumn: showing?.viewColumn,
+  } satisfies vscode.TextDocumentShowOptions);
+}

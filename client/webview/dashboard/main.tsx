@@ -1,0 +1,7 @@
+import { render } from 'preact';
+import '../shared/base.css';
+import { App } from './app';
+import './layout.css';
+import './parts.css';
+
+render(<App />, document.body.appendChild(document.createElement('div')));
