@@ -24,23 +24,18 @@ export async function prune(stores: Stores, shelf: string, maxBuilds: number, ma
   const isFull = sizes.reduce((sum, size) => sum + size, texts.bytes) > maxBytes;
   if (!isFull && texts.packCount <= maxPacks + texts.bytes / 2 ** 16) return;
 
-  const live = await keepNewest(stores, byWorth(shelves), isFull ? maxBytes * refillShare : Infinity);
+  const live = await keepNewest(stores, shelves, isFull ? maxBytes : Infinity);
   await texts.compact(live, isFull ? 0 : 0.3);
 }
 
-/** Every dashboard's newest build, then every second newest, and so on: a busy dashboard crowds out no quiet one. */
-function byWorth(shelves: readonly (readonly BuildFile[])[]): BuildFile[] {
-  return shelves
-    .flatMap((files) => files.map((file, age) => ({ file, age })))
-    .sort((a, b) => a.age - b.age)
-    .map(({ file }) => file);
-}
-
-/** Removes the builds beyond the budget, but never the first. Returns the texts that the others need. */
-async function keepNewest(stores: Stores, files: readonly BuildFile[], budget: number): Promise<Set<string>> {
+/** Removes the builds beyond the limit, but never the first shelf's newest. Returns the texts that the others need. */
+async function keepNewest(stores: Stores, shelves: readonly BuildFile[][], maxBytes: number): Promise<Set<string>> {
+  // Every dashboard's newest build, then every second newest, and so on: a busy dashboard crowds out no quiet one.
+  const byWorth = shelves.flatMap((files) => files.map((file, age) => ({ file, age }))).sort((a, b) => a.age - b.age);
   const live = new Set<string>();
   let bytes = 0;
-  for (const [rank, file] of files.entries()) {
+  for (const [rank, { file, age }] of byWorth.entries()) {
+    const budget = age === 0 ? maxBytes : maxBytes * refillShare;
     const ids = bytes > budget ? [] : await textsOf(stores, file, live);
     bytes += await stores.builds.bytes(file);
     for (const id of ids) bytes += stores.texts.storedBytes(id);
