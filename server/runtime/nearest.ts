@@ -1,0 +1,43 @@
+/** The candidate that `name` most likely misspells, if any is close. Ties go to the earlier candidate. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  let limit = wanted.length < 3 ? 0 : wanted.length < 7 ? 1 : wanted.length < 14 ? 2 : 3;
+  if (wanted.length > 200) return undefined;
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - wanted.length) > limit) continue;
+    const distance = editDistance(wanted, candidate.toLowerCase(), limit);
+    if (distance > limit) continue;
+    if (distance === 0) return candidate;
+    best = candidate;
+    limit = distance - 1;
+  }
+  return best;
+}
+
+/** The sentence that offers a near miss, with its leading blank; empty without one. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+}
+
+/** Insertions, deletions, substitutions and swaps of neighbours; any number above `limit` once that is certain. */
+function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) {
+    i++;
+    j++;
+  }
+  const surplus = Math.abs(a.length - i - (b.length - j));
+  if (i === a.length || j === b.length || surplus > limit) return surplus;
+  if (limit === 0) return 1;
+  const rest = limit - 1;
+  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    1 +
+    Math.min(
+      editDistance(a, b, rest, i + 1, j + 1),
+      editDistance(a, b, rest, i + 1, j),
+      editDistance(a, b, rest, i, j + 1),
+      swapped ? editDistance(a, b, rest, i + 2, j + 2) : limit,
+    )
+  );
+}
