@@ -24,7 +24,7 @@ export class Context {
   }
 
   /** Disposes of these when the extension ends. */
-  keep(...disposables: vscode.Disposable[]): void {
+  keep(...disposables: { dispose(): unknown }[]): void {
     this.extension.subscriptions.push(...disposables);
   }
 

@@ -36,7 +36,7 @@ export class Server {
 
   /** A notification has one listener: a second takes the place of the first. It outlives restarts. */
   on<Params>(notification: Notification<Params>, listener: (params: Params) => void): vscode.Disposable {
-    return this.client.onNotification(notification.method, listener);
+    return vscode.Disposable.from(this.client.onNotification(notification.method, listener));
   }
 
   onDidStartOrStop(listener: (phase: 'starting' | 'stopped') => void): vscode.Disposable {

@@ -15,6 +15,6 @@ export type Handlers<M extends Message> = {
 };
 
 export function dispatch<M extends Message>(handlers: Handlers<M>, message: M): unknown {
-  const handler = handlers[message.kind as M['kind']] as (message: M) => unknown;
-  return handler(message);
+  const kind: M['kind'] = message.kind;
+  return handlers[kind](message);
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { BuildSummary } from '../../../protocol/results';
-import { count, statusWords, worstFirst } from '../../wording';
+import { count, statusWords } from '../../wording';
 import { indexAfterKey } from '../shared/keys';
 import { ago, buildName, causeWords, duration, fullDate, names } from './format';
 import { StatusIcon } from './status-icon';
@@ -19,7 +19,17 @@ function describe(build: BuildSummary): string {
   return `${buildName(build)}: ${statusWords[build.status]}, ${count(build.findingCount, 'finding')}, ${fullDate(build.date)}`;
 }
 
-/** A bar for each build, oldest first, divided by how its tests ended. */
+function passedFraction({ testCounts }: BuildSummary): number {
+  return (
+    testCounts.success /
+    Math.max(
+      1,
+      Object.values(testCounts).reduce((sum, amount) => sum + amount),
+    )
+  );
+}
+
+/** A bar for each build, oldest first, in the colour of its status and as tall as its share of passed tests. */
 export function Trend({ builds, chosen, onChoose }: BuildsProps): VNode {
   const index = builds.indexOf(chosen);
   const onKeyDown = (event: KeyboardEvent) => {
@@ -51,12 +61,7 @@ export function Trend({ builds, chosen, onChoose }: BuildsProps): VNode {
           title={describe(build)}
           onClick={() => onChoose(build)}
         >
-          {worstFirst.map(
-            (status) =>
-              build.testCounts[status] > 0 && (
-                <div key={status} class={status} style={{ flexGrow: build.testCounts[status] }} />
-              ),
-          )}
+          <div class={build.status} style={{ height: `${20 + 80 * passedFraction(build)}%` }} />
         </div>
       ))}
     </div>

@@ -34,8 +34,10 @@ export function Headline({ wiki, dashboard }: { wiki: WikiState; dashboard: Dash
           )}
         </h1>
         <p class="muted one-line">
-          <strong class="verdict">{newest ? statusWords[newest.status] : 'No build yet'}</strong>
-          {newest && <span title={fullDate(newest.date)}> · {ago(newest.date)}</span>}
+          <strong class="verdict">
+            {running ? 'Building…' : newest ? statusWords[newest.status] : 'No build yet'}
+          </strong>
+          {newest && !running && <span title={fullDate(newest.date)}> · {ago(newest.date)}</span>}
         </p>
         <p class="spoken-only" role="status">
           {newest &&

@@ -34,10 +34,14 @@ export function TestRow({ address, test }: TestProps): VNode {
         <Icon name={open ? 'chevron-down' : 'chevron-right'} />
         <StatusIcon status={test.status} />
         <span class="grow one-line">
-          <span class="test-name">{test.name}</span> <span class="muted mono">{argumentList(test.arguments)}</span>
+          {test.name} <span class="muted mono">{argumentList(test.arguments)}</span>
         </span>
         {test.mode !== 'normal' && <Tag hint="Reported, but does not count for the build's status">{test.mode}</Tag>}
-        {test.cached && <Icon name="database" tone="cached" label="Cached: nothing that it reads has changed" />}
+        {test.cached && (
+          <span class="cached" title="Not run again: nothing that it reads has changed">
+            cached
+          </span>
+        )}
         {test.totalFindings > 0 && (
           <span class="badge" role="img" aria-label={count(test.totalFindings, 'finding')}>
             {test.totalFindings.toLocaleString('en')}
