@@ -13,7 +13,7 @@ export class Context {
   readonly wikis: Wikis;
 
   constructor(private readonly extension: vscode.ExtensionContext) {
-    this.server = new Server(extension, this.log);
+    this.server = new Server(this.asset('dist/cli.js').fsPath, this.log);
     this.wikis = new Wikis(this.server);
     this.keep(this.log, this.wikis);
   }

@@ -1,58 +1,88 @@
 import * as vscode from 'vscode';
 import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
 import type { Notification, Request } from '../protocol/requests';
+import { messageOf } from './wording';
 
 export const languageId = 'knowwe';
 
 /** The language server's process, and typed messages to and from it. The language client restarts it after a crash. */
 export class Server {
-  private readonly client: LanguageClient;
+  private client: LanguageClient | undefined;
+  private readonly methods = new Set<string>();
+  private readonly notified = new vscode.EventEmitter<{ method: string; params: unknown }>();
+  private readonly phaseChanged = new vscode.EventEmitter<'starting' | 'stopped'>();
+  readonly onDidStartOrStop = this.phaseChanged.event;
 
-  constructor(extension: vscode.ExtensionContext, log: vscode.LogOutputChannel) {
-    const run = { module: extension.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.ipc };
-    this.client = new LanguageClient(
-      'knowci',
-      'KnowCI',
-      { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
-      {
-        documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: languageId })),
-        initializationOptions: () => ({ trusted: vscode.workspace.isTrusted }),
-        outputChannel: log,
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-      },
-    );
-  }
+  constructor(
+    private readonly module: string,
+    private readonly log: vscode.LogOutputChannel,
+  ) {}
 
-  send<Params, Result>(
+  async send<Params, Result>(
     request: Request<Params, Result>,
     params: Params,
     cancellation?: vscode.CancellationToken,
   ): Promise<Result> {
+    if (!this.client) throw new Error('The language server is not running.');
     // The library takes an undefined token for a second parameter.
     return cancellation
       ? this.client.sendRequest(request.method, params, cancellation)
       : this.client.sendRequest(request.method, params);
   }
 
-  /** A notification has one listener: a second takes the place of the first. It outlives restarts. */
+  /** The listener outlives restarts of the server. */
   on<Params>(notification: Notification<Params>, listener: (params: Params) => void): vscode.Disposable {
-    return vscode.Disposable.from(this.client.onNotification(notification.method, listener));
-  }
-
-  onDidStartOrStop(listener: (phase: 'starting' | 'stopped') => void): vscode.Disposable {
-    return this.client.onDidChangeState(({ newState }) => {
-      if (newState !== State.Running) listener(newState === State.Starting ? 'starting' : 'stopped');
+    this.subscribe(notification.method);
+    return this.notified.event(({ method, params }) => {
+      if (method === notification.method) listener(params as Params);
     });
   }
 
-  /** Starts the server, afresh if it is running. */
+  /** Starts the server afresh. It gets a new language client, since one that failed to start stays failed. */
   async start(): Promise<void> {
-    await this.stop();
-    await this.client.start();
+    const stopped = this.stop();
+    const client = this.createClient();
+    this.client = client;
+    client.onDidChangeState(({ newState }) => {
+      if (client !== this.client || newState === State.Running) return;
+      this.phaseChanged.fire(newState === State.Starting ? 'starting' : 'stopped');
+    });
+    for (const method of this.methods) this.subscribe(method);
+    this.phaseChanged.fire('starting');
+    await stopped;
+    if (client === this.client) await client.start();
   }
 
   async stop(): Promise<void> {
-    if (this.client.state === State.Starting) await this.client.start();
-    if (this.client.isRunning()) await this.client.stop();
+    const { client } = this;
+    this.client = undefined;
+    try {
+      await client?.dispose();
+    } catch (error) {
+      this.log.warn(`The language server did not stop in good order: ${messageOf(error)}`);
+    }
+  }
+
+  private subscribe(method: string): void {
+    const { client } = this;
+    this.methods.add(method);
+    client?.onNotification(method, (params: unknown) => {
+      if (client === this.client) this.notified.fire({ method, params });
+    });
+  }
+
+  private createClient(): LanguageClient {
+    const run = { module: this.module, args: ['lsp'], transport: TransportKind.ipc };
+    return new LanguageClient(
+      'knowci',
+      'KnowCI',
+      { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
+      {
+        documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: languageId })),
+        initializationOptions: () => ({ trusted: vscode.workspace.isTrusted }),
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+      },
+    );
   }
 }

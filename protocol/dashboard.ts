@@ -25,9 +25,12 @@ export interface BuildIdentity extends BuildAddress {
   readonly date: string;
 }
 
+/** A dashboard, or a wiki with whichever of its dashboards fits. */
+export type Target = Pick<DashboardAddress, 'root'> & Partial<DashboardAddress>;
+
 export type ToDashboard =
   | { readonly kind: 'overview'; readonly overview: Overview }
-  | { readonly kind: 'show'; readonly root: string; readonly dashboard?: string }
+  | { readonly kind: 'show'; readonly target: Target }
   | {
       readonly kind: 'build';
       readonly identity: BuildIdentity;

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { cancelBuild, runBuild, type DashboardAddress, type WikiState } from '../../protocol/workspace';
+import type { Target } from '../../protocol/dashboard';
+import { cancelBuild, runBuild } from '../../protocol/workspace';
 import type { Context } from '../context';
 
 export function buildCommands(context: Context): void {
@@ -23,10 +24,7 @@ export function buildCommands(context: Context): void {
 }
 
 /** A build reads the saved files, so unsaved edits would give a verdict on text that the user no longer sees. */
-export async function saveAndBuild(
-  { server, wikis }: Context,
-  target: DashboardAddress | Pick<WikiState, 'root'>,
-): Promise<void> {
+export async function saveAndBuild({ server, wikis }: Context, target: Target): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
     if (!document.isDirty || wikis.containing(document.uri)?.root !== target.root) continue;
     if (!(await document.save()) && isStillDirty(document)) {

@@ -47,6 +47,9 @@ test('in Restricted Mode two wikis stay apart, other text files are left alone, 
   expect(readFileSync(vscode.path('pumps/Seal.txt'))).toEqual(latin('Öl für die Dichtung\nCheck it.'));
 
   await vscode.open('tool/notes.txt');
+  const firstServer = serverProcess(vscode);
+  await vscode.palette('KnowCI: Restart language server');
+  await eventually(() => expect(serverProcess(vscode)).not.toBe(firstServer));
   await dashboard.getByRole('combobox').selectOption({ label: 'valves › Wiki health (Failed)' });
   await awaitBuild(dashboard, 1, 'Failed');
   await awaitLanguage(vscode, 'Plain Text');

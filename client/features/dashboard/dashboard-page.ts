@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Excerpt, FromDashboard, ToDashboard } from '../../../protocol/dashboard';
+import type { BuildIdentity, Excerpt, FromDashboard, Target, ToDashboard } from '../../../protocol/dashboard';
 import type { Change } from '../../../protocol/results';
 import {
   buildDetails,
@@ -16,8 +16,6 @@ import { createDashboard } from '../set-up-commands';
 import { excerpt } from './excerpt';
 import { openChange } from './stored-texts';
 
-export type Target = Pick<DashboardAddress, 'root'> & Partial<DashboardAddress>;
-
 const changesWithExcerpt = 10;
 
 /** The extension's side of one dashboard, in the side panel or in a tab. */
@@ -25,6 +23,8 @@ export class DashboardPage {
   shown: DashboardAddress | undefined;
   /** Kept until the page says that it shows it, since a page that is still loading misses messages. */
   private wanted: Target | undefined;
+  /** Answers may overtake each other, and only the one to the latest question counts. */
+  private loading: BuildIdentity | undefined;
   private readonly page: WebviewPage<ToDashboard, FromDashboard>;
 
   constructor(
@@ -46,10 +46,12 @@ export class DashboardPage {
           wikis.use(address.root);
         },
         load: async ({ identity }) => {
+          this.loading = identity;
           const details = await server.send(buildDetails, identity);
           const changes = details?.changes.slice(0, changesWithExcerpt) ?? [];
           const excerpts = await Promise.all(changes.map((change) => this.excerptOf(identity.root, change)));
-          this.page.post({ kind: 'build', identity, details, excerpts: excerpts.flat() });
+          if (identity === this.loading)
+            this.page.post({ kind: 'build', identity, details, excerpts: excerpts.flat() });
         },
         run: ({ address }) => saveAndBuild(context, address),
         cancel: ({ address }) => server.send(cancelBuild, address),
@@ -72,7 +74,7 @@ export class DashboardPage {
 
   show(target: Target): void {
     this.wanted = target;
-    this.page.post({ kind: 'show', root: target.root, dashboard: target.dashboard });
+    this.page.post({ kind: 'show', target });
   }
 
   private postOverview(): void {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
+import type { Target } from '../../../protocol/dashboard';
 import type { Context } from '../../context';
-import { DashboardPage, type Target } from './dashboard-page';
+import { DashboardPage } from './dashboard-page';
 
 const viewId = 'knowci.dashboard';
 const tabType = 'knowci.dashboardTab';

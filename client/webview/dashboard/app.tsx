@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Overview, ToDashboard } from '../../../protocol/dashboard';
-import type { DashboardAddress, DashboardState, WikiState } from '../../../protocol/workspace';
+import type { Overview, Target, ToDashboard } from '../../../protocol/dashboard';
+import type { DashboardState, WikiState } from '../../../protocol/workspace';
 import { count } from '../../wording';
 import { Button, EmptyState, Notice } from '../shared/controls';
 import { useMediaQuery, useRememberedScroll, useTicks } from '../shared/hooks';
@@ -20,7 +20,7 @@ export function App(): VNode {
   const dashboard =
     wiki?.dashboards.find(({ name }) => name === recall(`dashboard:${wiki.root}`)) ?? wiki?.dashboards[0];
 
-  const show = (target: Pick<DashboardAddress, 'root'> & Partial<DashboardAddress>) => {
+  const show = (target: Target) => {
     if (target.dashboard !== undefined) remember(`dashboard:${target.root}`, target.dashboard);
     setRoot(target.root);
   };
@@ -34,7 +34,7 @@ export function App(): VNode {
       }
       setOverview(overview);
     },
-    show: (target) => {
+    show: ({ target }) => {
       show(target);
       setRequests((requests) => requests + 1);
     },
