@@ -1,9 +1,9 @@
 // Where the project lies, and what its manifest says.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = resolve(fileURLToPath(import.meta.url), '..', '..', '..');
 
 export const exampleWiki = join('examples', 'wiki');
 
