@@ -1,7 +1,4 @@
-/** The `code` of an error from the operating system, such as ENOENT. */
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
+import { errorCode, errorMessage } from '../runtime/errors';
 
 /** Undefined if the file is not there. Any other failure stays one. */
 export async function unlessMissing<T>(operation: Promise<T>): Promise<T | undefined> {
@@ -27,5 +24,5 @@ const causes: Readonly<Record<string, string>> = {
 
 /** The cause in plain words, to follow a colon. */
 export function causeOf(error: unknown): string {
-  return causes[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+  return causes[errorCode(error) ?? ''] ?? errorMessage(error);
 }

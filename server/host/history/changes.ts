@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { diffArrays } from 'diff';
+import { diffArrays, structuredPatch } from 'diff';
 import type { Change } from '../../../protocol/results';
 import { differingFiles, type Snapshot } from './snapshots';
 
@@ -28,6 +28,23 @@ export async function changesBetween(
     await breathe();
   }
   return changes;
+}
+
+export function unifiedDiff(before: string, after: string): string {
+  const [old, now] = [linesOf(before), linesOf(after)];
+  const hunks = structuredPatch('', '', before, after, '', '', { context: 2, maxEditLength })?.hunks ?? [
+    {
+      ...{ oldStart: 1, oldLines: old.length, newStart: 1, newLines: now.length },
+      lines: [...old.map((line) => `-${line}`), ...now.map((line) => `+${line}`)],
+    },
+  ];
+  const span = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
+  return hunks
+    .flatMap((hunk) => [
+      `@@ -${span(hunk.oldStart, hunk.oldLines)} +${span(hunk.newStart, hunk.newLines)} @@`,
+      ...hunk.lines,
+    ])
+    .join('\n');
 }
 
 function linesOf(text: string): string[] {

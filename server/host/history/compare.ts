@@ -1,5 +1,6 @@
 /** Tells new findings from known ones, and finds the fixed ones. Positions play no part, since lines move. */
 import type { ComparedTest, Finding, TestResult } from '../../../protocol/results';
+import { groupBy } from '../../runtime/collections';
 
 export interface ComparedSide {
   readonly tests: readonly TestResult[];
@@ -72,15 +73,4 @@ function lineReader({ textOf }: ComparedSide): LineReader {
     if (!files.has(file)) files.set(file, (await textOf(file))?.split('\n') ?? []);
     return files.get(file)?.[range.start.line]?.trim() ?? '';
   };
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -2,7 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { link, lstat, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { errorCode, unlessMissing } from '../system-errors';
+import { errorCode } from '../../runtime/errors';
+import { unlessMissing } from '../system-errors';
 
 const formatVersion = 1;
 const formatFile = 'format.json';

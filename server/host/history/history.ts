@@ -5,7 +5,7 @@ import { causeOf } from '../system-errors';
 import { withAuthors } from './authors';
 import type { BuildRecord } from './build-record';
 import { BuildStore, shelfOf } from './build-store';
-import { changesBetween } from './changes';
+import { changesBetween, unifiedDiff } from './changes';
 import { compareTests, type ComparedSide } from './compare';
 import { HistoryError, HistoryFolder } from './folder';
 import { withLock } from './lock';
@@ -102,6 +102,16 @@ export class History {
         ...(record.brokenSince && { brokenSince: record.brokenSince }),
       };
     });
+  }
+
+  async changes(dashboard: string, number: number): Promise<readonly Change[]> {
+    return (await this.reading(() => this.find(dashboard, number)))?.build.changes ?? [];
+  }
+
+  /** The hunks of a unified diff; undefined if a side is no longer stored. */
+  async diff({ before, after }: Change): Promise<string | undefined> {
+    const [old, now] = [before ? await this.text(before) : '', after ? await this.text(after) : ''];
+    return old === undefined || now === undefined ? undefined : unifiedDiff(old, now);
   }
 
   /** One side of a change. */

@@ -2,7 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { lstat, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
-import { errorCode, unlessMissing } from '../system-errors';
+import { errorCode } from '../../runtime/errors';
+import { unlessMissing } from '../system-errors';
 import { HistoryError, type HistoryFolder } from './folder';
 
 const locks = 'locks';

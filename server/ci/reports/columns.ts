@@ -1,0 +1,27 @@
+/** Lines text up on a terminal, where a character takes no, one or two columns. */
+
+const emoji = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u;
+/** The blocks whose East Asian width is "wide" or "fullwidth". */
+const wide =
+  /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function widthOf(text: string): number {
+  if (/^[ -~\u00a0-\u00ac\u00ae-\u02ff…]*$/.test(text)) return text.length;
+  let width = 0;
+  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
+    if (wide.test(segment) || emoji.test(segment)) width += 2;
+    else if (!/^[\p{M}\p{Cf}]+$/u.test(segment)) width += 1;
+  }
+  return width;
+}
+
+/** Pads every cell but a row's last to the width of its column. */
+export function aligned(rows: readonly (readonly string[])[]): string[][] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, widthOf(cell))));
+  return rows.map((row) =>
+    row.map((cell, at) => (at === row.length - 1 ? cell : cell + ' '.repeat((widths[at] ?? 0) - widthOf(cell)))),
+  );
+}
