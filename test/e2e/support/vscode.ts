@@ -6,9 +6,10 @@ import { expect, onTestFinished } from 'vitest';
 import { quietSettings, startCodeServer } from '../../../scripts/support/code-server.js';
 import { root } from '../../../scripts/support/project.js';
 import { packExtension } from '../../../scripts/support/vsix.js';
+import { writeFiles } from '../../support/temp-folder';
 import { launchBrowser } from './browser';
 import { patience, screenshots, themes, Workbench, type Theme } from './workbench';
-import { createWorkspace, writeFile, type WorkspaceOptions } from './workspace';
+import { createWorkspace, type WorkspaceOptions } from './workspace';
 
 export { eventually, type Workbench } from './workbench';
 
@@ -72,8 +73,7 @@ export async function openVsCode(options: Options): Promise<Workbench> {
     if (task.result?.state === 'fail' || breaches.length > 0) {
       const evidence = join(screenshots, 'failed', task.name.replace(/\W+/g, '-').slice(0, 80));
       fs.rmSync(evidence, { recursive: true, force: true });
-      writeFile(join(evidence, 'browser.log'), messages.join('\n'));
-      writeFile(join(evidence, 'code-server.log'), server.output());
+      writeFiles(evidence, { 'browser.log': messages.join('\n'), 'code-server.log': server.output() });
       if (fs.existsSync(join(profile, 'logs'))) fs.cpSync(join(profile, 'logs'), evidence, { recursive: true });
       console.error(`A screenshot and the logs are in ${evidence}`);
       await page.screenshot({ path: join(evidence, 'screenshot.png') });

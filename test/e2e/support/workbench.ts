@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { FrameLocator, Page } from 'playwright-core';
 import { vi } from 'vitest';
 import { root } from '../../../scripts/support/project.js';
-import { writeFile } from './workspace';
+import { writeFiles } from '../../support/temp-folder';
 
 export const screenshots = join(root, '.cache', 'screenshots');
 
@@ -41,7 +41,7 @@ export class Workbench {
 
   /** Changes a file behind the editor's back. */
   write(file: string, content: string | Uint8Array) {
-    writeFile(this.path(file), content);
+    writeFiles(this.folder, { [file]: content });
   }
 
   /** The active text editor; in a diff editor, both of its sides. */

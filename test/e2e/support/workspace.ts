@@ -1,26 +1,22 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { cpSync, mkdirSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { root } from '../../../scripts/support/project.js';
+import { writeFiles, type FileMap } from '../../support/temp-folder';
 
 /** A folder to copy (relative to the project, or absolute), or the content of each file by its relative path. */
-export type Folder = string | Record<string, string | Uint8Array>;
+export type Folder = string | FileMap;
 
 export type WorkspaceOptions =
   | { folder: Folder }
   /** A multi-root workspace. A file's path then starts with the name of its root. */
   | { roots: Record<string, Folder> };
 
-export function writeFile(file: string, content: string | Uint8Array) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
-}
-
 function createFolder(target: string, folder: Folder) {
   mkdirSync(target, { recursive: true });
   if (typeof folder === 'string') {
     cpSync(resolve(root, folder), target, { recursive: true, filter: (path) => basename(path) !== '.knowci' });
   } else {
-    for (const [file, content] of Object.entries(folder)) writeFile(join(target, file), content);
+    writeFiles(target, folder);
   }
 }
 
@@ -31,7 +27,7 @@ export function createWorkspace(target: string, options: WorkspaceOptions) {
     return target;
   }
   for (const [name, folder] of Object.entries(options.roots)) createFolder(join(target, name), folder);
-  const file = join(target, 'wikis.code-workspace');
-  writeFile(file, JSON.stringify({ folders: Object.keys(options.roots).map((path) => ({ path })) }));
-  return file;
+  const file = 'wikis.code-workspace';
+  writeFiles(target, { [file]: JSON.stringify({ folders: Object.keys(options.roots).map((path) => ({ path })) }) });
+  return join(target, file);
 }
