@@ -5,7 +5,14 @@ import { project } from './project';
 
 async function noticesOf(files: Parameters<typeof project>[0]) {
   const absWorkingDir = project(files);
-  const result = await build({ absWorkingDir, entryPoints: ['main.js'], bundle: true, write: false, metafile: true });
+  const result = await build({
+    absWorkingDir,
+    entryPoints: ['main.js'],
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
   return thirdPartyNotices(absWorkingDir, [result.metafile]);
 }
 
