@@ -1,9 +1,7 @@
 /** Lines text up on a terminal, where a character takes no, one or two columns. */
+import { eastAsianWidth } from 'get-east-asian-width';
 
 const emoji = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u;
-/** The blocks whose East Asian width is "wide" or "fullwidth". */
-const wide =
-  /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -11,8 +9,8 @@ export function widthOf(text: string): number {
   if (/^[ -~\u00a0-\u00ac\u00ae-\u02ff…]*$/.test(text)) return text.length;
   let width = 0;
   for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    if (wide.test(segment) || emoji.test(segment)) width += 2;
-    else if (!/^[\p{M}\p{Cf}]+$/u.test(segment)) width += 1;
+    if (emoji.test(segment)) width += 2;
+    else if (!/^[\p{M}\p{Cf}]+$/u.test(segment)) width += eastAsianWidth(segment.codePointAt(0) ?? 0);
   }
   return width;
 }

@@ -25,9 +25,10 @@ dd { margin: 0; font-weight: 600; }
   background: color-mix(in srgb, var(--tone) 13%, transparent); }
 h1 .badge { font-size: .95rem; } .new { --tone: var(--new); }
 .test + .test, li, tbody td { border-top: 1px solid var(--line); }
-.head { display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: baseline; padding: .7rem 1rem; }
+.head { display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: baseline; padding: .7rem 2.4rem .7rem 1rem;
+  position: relative; }
 .head > .badge { min-width: 5.6rem; text-align: center; } .head code { flex: 1 1 14rem; font-weight: 600; }
-summary { cursor: pointer; } .head::after { content: ''; width: .8rem; color: var(--soft); }
+summary { cursor: pointer; } .head::after { position: absolute; right: 1.1rem; color: var(--soft); }
 summary.head::after { content: '▸'; } [open] > summary.head::after { content: '▾'; }
 ul { margin: 0 1rem .25rem; padding: 0; list-style: none; }
 li { padding: .6rem .25rem; } .message { white-space: pre-wrap; }

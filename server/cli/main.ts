@@ -1,0 +1,29 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { addHistory } from './commands/history';
+import { CallError, exitStatus } from './exit';
+import { say } from './terminal';
+
+/** Each loads what it needs with `import()` when it runs, so that no command pays for another's libraries. */
+const commands = [addHistory];
+
+const program = new Command('knowci')
+  .description('Checks and tests a KnowWE or JSPWiki page folder.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => say(message.replace(/^error: /, '').trimEnd()) })
+  .showHelpAfterError('Add --help to see how to call it.')
+  .addHelpText('afterAll', '\nExit status: 0 passed, 1 problems or a failed build, 2 wrong call or unreadable input.');
+for (const add of commands) add(program);
+
+// A failed write is dealt with where it is made; without a listener it would also end the process.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CallError) say(error.message);
+  else if (!(error instanceof CommanderError))
+    say(`Internal error. ${(error instanceof Error && error.stack) || String(error)}`);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? exitStatus.passed : exitStatus.wrongCall;
+}

@@ -1,0 +1,67 @@
+/** Where results go, and in which format. */
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Command } from 'commander';
+import picocolors from 'picocolors';
+import { version } from '../../package.json';
+import { formats } from '../ci/reports/formats';
+import type { ReportContext, Subjects } from '../ci/reports/report';
+import { causeOf } from '../host/system-errors';
+import { errorCode } from '../runtime/errors';
+import { didYouMean, nearest } from '../runtime/nearest';
+import { listed, quoted } from '../runtime/words';
+import { CallError } from './exit';
+import { wantsColor } from './terminal';
+
+export interface OutputOptions {
+  readonly format: string;
+  readonly out?: string;
+}
+
+export interface ReportSource {
+  readonly root: string;
+  readonly pageIn?: ReportContext['pageIn'];
+}
+
+export type Reporter<Kind extends keyof Subjects> = (subject: Subjects[Kind], source: ReportSource) => Promise<void>;
+
+export function addOutputOptions(command: Command, kind: keyof Subjects): Command {
+  const choices = formats[kind].map(({ name, description }) => `  ${name.padEnd(7)}${description}`);
+  return command
+    .option('--format <name>', 'one of the formats below', 'text')
+    .option('--out <file>', 'write the result to a file instead of standard output')
+    .addHelpText('after', ['', 'Formats:', ...choices].join('\n'));
+}
+
+/** Throws for an unknown format, so call it before the work begins. */
+export function reporter<Kind extends keyof Subjects>(kind: Kind, options: OutputOptions): Reporter<Kind> {
+  const format = formats[kind].find(({ name }) => name === options.format);
+  if (!format) {
+    const names = formats[kind].map(({ name }) => name);
+    const advice = didYouMean(nearest(options.format, names));
+    throw new CallError(`--format must be ${listed(names, 'or')}, not ${quoted(options.format)}.${advice}`);
+  }
+  const colors = picocolors.createColors(wantsColor(options.out === undefined ? process.stdout : undefined));
+  return (subject, { root, pageIn = () => undefined }) => {
+    const rootUri = pathToFileURL(join(root, sep)).href;
+    return deliver(format.write(subject, { version, rootUri, colors, pageIn }), options.out);
+  };
+}
+
+/** Resolves once the system has taken all of it. A reader that stops early, as `head` does, is no error. */
+export async function deliver(content: string | Uint8Array, file: string | undefined): Promise<void> {
+  try {
+    if (file === undefined) {
+      await new Promise<void>((resolve, reject) => {
+        process.stdout.write(content, (error) => (error ? reject(error) : resolve()));
+      });
+    } else {
+      await mkdir(dirname(file), { recursive: true });
+      await writeFile(file, content);
+    }
+  } catch (error) {
+    if (['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(errorCode(error) ?? '')) return;
+    throw new CallError(`Cannot write to ${file ?? 'standard output'}: ${causeOf(error)}.`);
+  }
+}
