@@ -1,0 +1,15 @@
+import { articleKind } from '../objects';
+import { countedProblemsOf, findingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
+import type { TestDefinition } from '../test';
+
+export const articleHasWarnings: TestDefinition = {
+  name: 'ArticleHasWarnings',
+  description:
+    'Gives a warning for each warning on the page. Links, portability and the findings of tests do not count.',
+  object: articleKind,
+  ignore: [ignoredMessage],
+  run: (wiki, { key: file }, call) =>
+    countedProblemsOf(wiki, file)
+      .filter(({ severity, message }) => severity === 'warning' && !isIgnoredMessage(message, call))
+      .map((found) => findingFor(file, found, 'warning')),
+};

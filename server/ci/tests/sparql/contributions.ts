@@ -1,0 +1,3 @@
+import type { Contribution } from '../../../wiki/registry';
+
+export const sparqlTestContributions: readonly Contribution[] = [];

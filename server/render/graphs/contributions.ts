@@ -1,0 +1,5 @@
+import { markupsPoint } from '../../wiki/markup';
+import { contribute } from '../../wiki/registry';
+import { graphMarkups } from './markups';
+
+export const graphContributions = [contribute(markupsPoint, graphMarkups)];

@@ -1,0 +1,144 @@
+/** Links, images and aliases that lead nowhere. */
+import { parameterValue } from '../../markup/directives';
+import { isExternal } from '../../markup/links';
+import { problem, type Code, type Problem } from '../../markup/problem';
+import { subSlice, type Slice } from '../../markup/text';
+import { didYouMean, nearest } from '../../runtime/nearest';
+import { quoted } from '../../runtime/words';
+import { homePageOf } from '../articles';
+import { attachmentsOf, findAttachment, splitAddress } from '../attachments';
+import { wikiCodes } from '../codes';
+import { findHeading, headingsOf } from '../headings';
+import { followAliases, interWikiPrefixes, resolveTarget, type PageMatch } from '../links';
+import { query, type Wiki } from '../memo/query';
+import { cleanName, wikify } from '../names';
+import { pageNamesOf, pagesCalled } from '../pages';
+import { referencesOf, type Reference } from '../references';
+
+export function checkLinks(wiki: Wiki, file: string): Problem[] {
+  const from = homePageOf(wiki, file);
+  return referencesOf(wiki, file).flatMap((reference) => checkReference(wiki, from, reference));
+}
+
+function checkReference(wiki: Wiki, from: string, { role, target, node }: Reference): Problem[] {
+  if (role === 'image') return checkAttachment(wiki, from, target);
+  const resolved = resolveTarget(wiki, from, target.text);
+  if (resolved.kind === 'missing') {
+    const hasFallback = node.kind === 'plugin' && parameterValue(node, 'default') !== undefined;
+    return hasFallback ? [] : [explainMissing(wiki, from, subSlice(target, 0, resolved.name.length))];
+  }
+  if (resolved.kind !== 'page') return [];
+  const nameEnd = resolved.heading === undefined ? undefined : target.text.length - resolved.heading.length - 1;
+  return [
+    ...portabilityOf(resolved, subSlice(target, 0, nameEnd)),
+    ...(nameEnd === undefined ? [] : checkHeading(wiki, resolved, subSlice(target, nameEnd + 1))),
+  ];
+}
+
+function portabilityOf({ page, by }: PageMatch, written: Slice): Problem[] {
+  if (by === 'name') return [];
+  if (by === 'plural') {
+    const message = `This finds ${quoted(page.name)} only on a server that matches plurals. Set "matchPlurals" in knowci.json to say whether yours does.`;
+    return [problem(wikiCodes.pluralLink, written, message, page.name)];
+  }
+  return [
+    problem(
+      wikiCodes.literalName,
+      written,
+      `A server looks for ${quoted(cleanName(written.text))} here, and misses the page ${quoted(page.name)}.`,
+    ),
+  ];
+}
+
+function checkHeading(wiki: Wiki, match: PageMatch, written: Slice): Problem[] {
+  const page = followAliases(wiki, match.page);
+  const headings = headingsOf(wiki, page.file);
+  if (written.text.trim() === '' || findHeading(headings, written.text)) return [];
+  const anchor = nearest(
+    wikify(written.text),
+    headings.map((heading) => heading.anchor),
+  );
+  const suggestion = headings.find((heading) => heading.anchor === anchor)?.text;
+  return [
+    suggesting(
+      wikiCodes.missingHeading,
+      written,
+      `The page ${quoted(page.name)} has no heading ${quoted(written.text)}.`,
+      suggestion,
+    ),
+  ];
+}
+
+/** For markups that name an attachment, too. */
+export function checkAttachment(
+  wiki: Wiki,
+  from: string,
+  address: Slice,
+  code = wikiCodes.missingAttachment,
+): Problem[] {
+  return findAttachment(wiki, from, address.text) ? [] : [missingAttachment(wiki, from, address, code)];
+}
+
+function missingAttachment(wiki: Wiki, from: string, address: Slice, code: Code): Problem {
+  const { page, name } = splitAddress(wiki, from, address.text);
+  const folder = address.text.slice(0, address.text.lastIndexOf('/') + 1);
+  if (page === undefined) {
+    const suggestion = nearestPage(wiki, folder.slice(0, -1));
+    const message = `The attachment ${quoted(address.text)} is missing: there is no page ${quoted(folder.slice(0, -1))}.`;
+    return suggesting(code, address, message, suggestion && `${suggestion}/${name}`);
+  }
+  const suggestion = nearest(
+    name,
+    attachmentsOf(wiki, page).map((attachment) => attachment.name),
+  );
+  return suggesting(
+    code,
+    address,
+    `The page ${quoted(page)} has no attachment ${quoted(name)}.`,
+    suggestion && folder + suggestion,
+  );
+}
+
+function explainMissing(wiki: Wiki, from: string, written: Slice): Problem {
+  const { text } = written;
+  const url = text.startsWith('www.') ? `https://${text}` : text.replace(/^\w+:/, (scheme) => scheme.toLowerCase());
+  if (isExternal(url))
+    return suggesting(
+      wikiCodes.missingPage,
+      written,
+      `${quoted(text)} is read as a page name, and there is no such page.`,
+      url,
+    );
+  const prefix = /^([\w.-]+):\S/.exec(text)?.[1];
+  if (prefix !== undefined) {
+    const suggestion = nearest(prefix, [...interWikiPrefixes(wiki), 'http', 'https', 'mailto']);
+    const advice = suggestion === undefined ? ' If your server knows it, add it under "interWiki" in knowci.json.' : '';
+    return suggesting(
+      wikiCodes.unknownInterWiki,
+      subSlice(written, 0, prefix.length),
+      `${quoted(prefix)} is not a known interwiki prefix.${advice}`,
+      suggestion,
+    );
+  }
+  const suggestion = nearestPage(wiki, text);
+  const looksLikeFile = /\.(?=\d?[a-z])[a-z\d]{1,6}$/i.test(text) && !(suggestion?.includes('.') ?? false);
+  if (looksLikeFile) return missingAttachment(wiki, from, written, wikiCodes.missingAttachment);
+  return suggesting(wikiCodes.missingPage, written, `There is no page ${quoted(text)}.`, suggestion);
+}
+
+/** The page that a name which matches none probably meant. */
+export const nearestPage = query((wiki, text: string): string | undefined => {
+  const forms = [cleanName(text), wikify(text)];
+  for (const form of forms) {
+    const otherCase = pagesCalled(wiki, form.toLowerCase())[0];
+    if (otherCase) return otherCase.name;
+  }
+  const [cleaned = '', camelCase = ''] = forms;
+  return (
+    nearest(cleaned, pageNamesOf(wiki)) ?? (camelCase === cleaned ? undefined : nearest(camelCase, pageNamesOf(wiki)))
+  );
+});
+
+function suggesting(code: Code, span: Slice, message: string, suggestion: string | undefined): Problem {
+  return problem(code, span, message + didYouMean(suggestion), suggestion);
+}

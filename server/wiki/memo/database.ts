@@ -1,0 +1,285 @@
+/** Keeps the values of queries, knows what each one read, and computes again only what a change reaches. */
+import type { Files } from '../files';
+import type { Registry } from '../registry';
+import type { Definition, Outside, Query, Resource, Wiki } from './query';
+
+/** Something that reads cells: another cell's computation, or an observer. */
+abstract class Reader implements Wiki {
+  /** What was read, in order, with the version that was seen. */
+  sources = new Map<Cell, number>();
+  /** Something that was read may have changed. */
+  suspect = false;
+
+  constructor(protected readonly graph: Graph) {}
+
+  get registry(): Registry {
+    return this.graph.registry;
+  }
+
+  read<Key, Value>(definition: Definition<Key, Value>, key: Key): Value {
+    this.graph.settle();
+    const cell = this.graph.cell(definition, key);
+    cell.readers.add(this);
+    cell.refresh();
+    if (!this.sources.has(cell)) this.sources.set(cell, cell.version);
+    return cell.get() as Value;
+  }
+
+  use<T>(resource: Resource<T>): T {
+    return this.graph.use(resource);
+  }
+
+  /** In the order of reading: a later source may make sense only while the earlier ones hold. */
+  protected sourcesHold(): boolean {
+    for (const [source, version] of this.sources) {
+      source.refresh();
+      if (source.version !== version) return false;
+    }
+    return true;
+  }
+
+  protected letGo(former: ReadonlyMap<Cell, number>): void {
+    for (const source of former.keys()) {
+      if (this.sources.has(source)) continue;
+      source.readers.delete(this);
+      if (source.readers.size === 0) this.graph.unread.add(source);
+    }
+  }
+
+  abstract becomeSuspect(): void;
+}
+
+class Cell extends Reader implements Outside {
+  readonly readers = new Set<Reader>();
+  version = 0;
+  /** Must be computed, whatever its sources say. */
+  outdated = true;
+  busy = false;
+  private state: 'empty' | 'value' | 'error' = 'empty';
+  private content: unknown;
+
+  constructor(
+    graph: Graph,
+    readonly definition: Definition<unknown, unknown>,
+    readonly key: unknown,
+  ) {
+    super(graph);
+  }
+
+  get files(): Files {
+    return this.graph.files;
+  }
+
+  /** An error is kept like a value, and thrown at each reader. */
+  get(): unknown {
+    if (this.state === 'error') throw this.content;
+    return this.content;
+  }
+
+  invalidate(): void {
+    this.outdated = true;
+    this.becomeSuspect();
+  }
+
+  becomeSuspect(): void {
+    if (this.suspect) return;
+    this.suspect = true;
+    if (this.busy) return;
+    if (this.definition.eager) this.graph.due.add(this);
+    else this.alertReaders();
+  }
+
+  refresh(): void {
+    if (this.busy) throw new Error(`A query depends on itself (key: ${String(this.key)}).`);
+    if (!this.suspect && !this.outdated) return;
+    const { active } = this.graph;
+    active.push(this);
+    this.busy = true;
+    try {
+      // An eager source that catches up on the way may undo what was read before it, hence the loop.
+      do {
+        this.suspect = false;
+        if (this.outdated || !this.sourcesHold()) this.compute();
+      } while (this.isSuspect());
+    } catch (error) {
+      this.outdated = true;
+      throw error;
+    } finally {
+      this.busy = false;
+      active.pop();
+    }
+  }
+
+  drop(): void {
+    const former = this.sources;
+    this.sources = new Map();
+    this.letGo(former);
+    this.replace('empty', undefined);
+    this.outdated = true;
+  }
+
+  private compute(): void {
+    const former = this.sources;
+    this.sources = new Map();
+    this.outdated = true;
+    try {
+      const value = this.definition.compute(this, this.key, this);
+      if (this.state !== 'value' || !this.definition.equals(this.content, value)) this.replace('value', value);
+    } catch (error) {
+      if (this.state !== 'error' || this.content !== error) this.replace('error', error);
+    }
+    this.outdated = false;
+    this.letGo(former);
+  }
+
+  private isSuspect(): boolean {
+    return this.suspect;
+  }
+
+  private replace(state: typeof this.state, content: unknown): void {
+    if (this.state === 'value') this.definition.discard?.(this.content);
+    if (this.state !== 'empty' && this.definition.eager) this.alertReaders();
+    this.version++;
+    this.state = state;
+    this.content = content;
+  }
+
+  private alertReaders(): void {
+    for (const reader of this.readers) reader.becomeSuspect();
+  }
+}
+
+/** Reads from outside the queries, perhaps across `await`s, and can tell afterwards whether all it read still holds. */
+export class Observer extends Reader {
+  constructor(
+    graph: Graph,
+    private readonly onSuspect?: () => void,
+  ) {
+    super(graph);
+  }
+
+  becomeSuspect(): void {
+    if (this.suspect) return;
+    this.suspect = true;
+    this.onSuspect?.();
+  }
+
+  isCurrent(): boolean {
+    this.graph.settle();
+    if (this.suspect && this.sourcesHold()) this.suspect = false;
+    return !this.suspect;
+  }
+
+  /** Forgets what was read, to read afresh or for good. Values that nobody else reads go at the next `collect`. */
+  reset(): void {
+    const former = this.sources;
+    this.sources = new Map();
+    this.letGo(former);
+    this.suspect = false;
+  }
+}
+
+class Graph {
+  readonly cells = new Map<object, Map<unknown, Cell>>();
+  /** Eager cells that have yet to look at a change. */
+  readonly due = new Set<Cell>();
+  /** Cells that lost their last reader. */
+  readonly unread = new Set<Cell>();
+  /** The computations under way, outermost first. */
+  readonly active: Cell[] = [];
+  readonly resources = new Map<Resource<unknown>, unknown>();
+
+  constructor(
+    readonly files: Files,
+    readonly registry: Registry,
+  ) {}
+
+  cell<Key, Value>(definition: Definition<Key, Value>, key: Key): Cell {
+    let byKey = this.cells.get(definition);
+    if (!byKey) this.cells.set(definition, (byKey = new Map<unknown, Cell>()));
+    let cell = byKey.get(key);
+    if (!cell) byKey.set(key, (cell = new Cell(this, definition as Definition<unknown, unknown>, key)));
+    return cell;
+  }
+
+  settle(): void {
+    if (this.due.size === 0 || this.active.length > 0) return;
+    for (const cell of this.due) {
+      cell.refresh();
+      this.due.delete(cell);
+    }
+  }
+
+  use<T>(resource: Resource<T>): T {
+    if (!this.resources.has(resource)) this.resources.set(resource, resource.create());
+    return this.resources.get(resource) as T;
+  }
+}
+
+/** One wiki's derived values. Reading through it directly records nothing. */
+export class Database implements Wiki {
+  private readonly graph: Graph;
+
+  constructor(
+    files: Files,
+    readonly registry: Registry,
+  ) {
+    this.graph = new Graph(files, registry);
+  }
+
+  read<Key, Value>(definition: Definition<Key, Value>, key: Key): Value {
+    this.graph.settle();
+    const cell = this.graph.cell(definition, key);
+    cell.refresh();
+    return cell.get() as Value;
+  }
+
+  use<T>(resource: Resource<T>): T {
+    return this.graph.use(resource);
+  }
+
+  /** `onSuspect` is called once when something that the observer read may have changed; it must not read. */
+  observe(onSuspect?: () => void): Observer {
+    return new Observer(this.graph, onSuspect);
+  }
+
+  invalidate<Key, Value>(input: Query<Key, Value>, key: Key): void {
+    this.graph.cells.get(input.definition)?.get(key)?.invalidate();
+  }
+
+  knownKeys<Key, Value>(input: Query<Key, Value>): Key[] {
+    return [...(this.graph.cells.get(input.definition)?.keys() ?? [])] as Key[];
+  }
+
+  /** Lets changes reach the observers now, rather than at the next read. */
+  settle(): void {
+    this.graph.settle();
+  }
+
+  /** Frees the values that were read once and no longer are, such as those of deleted pages. */
+  collect(): void {
+    const { unread, cells, due } = this.graph;
+    for (const cell of unread) {
+      unread.delete(cell);
+      if (cell.readers.size > 0) continue;
+      cells.get(cell.definition)?.delete(cell.key);
+      due.delete(cell);
+      cell.drop();
+    }
+  }
+
+  /** To be called after a time limit has ended code in the middle of a read. */
+  recover(): void {
+    for (const cell of this.graph.active.splice(0)) {
+      cell.busy = false;
+      cell.outdated = true;
+    }
+  }
+
+  dispose(): void {
+    for (const byKey of this.graph.cells.values())
+      for (const cell of byKey.values()) if (cell.definition.discard) cell.drop();
+    for (const [resource, instance] of this.graph.resources) resource.dispose?.(instance);
+    this.graph.resources.clear();
+  }
+}

@@ -1,0 +1,62 @@
+/** The places where a page's prose names a page or an attachment. */
+import { parameterValue, pluginName } from '../markup/directives';
+import { isExternal } from '../markup/links';
+import type { Slice } from '../markup/text';
+import { walk, type Node, type Plugin } from '../markup/tree';
+import { query, summary } from './memo/query';
+import { treeOf } from './trees';
+
+export interface Reference {
+  /** `insert` shows the page's text in place; `mention` is any other plugin parameter that names a page. */
+  readonly role: 'link' | 'image' | 'insert' | 'mention' | 'alias';
+  readonly target: Slice;
+  readonly node: Node;
+}
+
+export const referencesOf = query((wiki, file: string): readonly Reference[] => {
+  const references: Reference[] = [];
+  walk(treeOf(wiki, file).children, (node) => {
+    if (node.kind === 'link' && node.form === 'local') references.push({ role: 'link', target: node.target, node });
+    const named =
+      node.kind === 'plugin'
+        ? pluginReference(node)
+        : node.kind === 'attribute' && node.name.text === 'alias'
+          ? { role: 'alias' as const, target: node.value }
+          : undefined;
+    if (named?.target && isCheckable(named.target.text))
+      references.push({ role: named.role, target: named.target, node });
+  });
+  return references;
+});
+
+function pluginReference(plugin: Plugin): { role: Reference['role']; target: Slice | undefined } | undefined {
+  switch (pluginName(plugin)) {
+    case 'Image':
+      return { role: 'image', target: parameterValue(plugin, 'src') };
+    case 'InsertPage':
+      return { role: 'insert', target: parameterValue(plugin, 'page') };
+    case 'ReferringPagesPlugin':
+    case 'ReferredPagesPlugin':
+      return { role: 'mention', target: parameterValue(plugin, 'page') };
+    default:
+      return undefined;
+  }
+}
+
+/** Not a URL, a file of the web application, or a name that a variable completes. */
+export function isCheckable(target: string): boolean {
+  return (
+    target !== '' &&
+    !isExternal(target) &&
+    !/\{\$|^(?:\/|\.\.?\/|data:|(?:images|attach|templates|KnowWEExtension)\/)/.test(target)
+  );
+}
+
+/** What the page sets with `[{SET name='value'}]`. */
+export const attributesOf = summary((wiki, file: string): ReadonlyMap<string, string> => {
+  const attributes = new Map<string, string>();
+  walk(treeOf(wiki, file).children, (node) => {
+    if (node.kind === 'attribute') attributes.set(node.name.text, node.value.text);
+  });
+  return attributes;
+});
