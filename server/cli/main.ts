@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addBuild } from './commands/build';
+import { addCheck } from './commands/check';
 import { addHistory } from './commands/history';
+import { addTests } from './commands/tests';
 import { CallError, exitStatus } from './exit';
 import { say } from './terminal';
 
 /** Each loads what it needs with `import()` when it runs, so that no command pays for another's libraries. */
-const commands = [addHistory];
+const commands = [addCheck, addBuild, addHistory, addTests];
 
 const program = new Command('knowci')
   .description('Checks and tests a KnowWE or JSPWiki page folder.')

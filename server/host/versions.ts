@@ -1,7 +1,7 @@
 /** The versions of pages and attachments, from the wiki's own records and from git. */
-import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
 import { posix } from 'node:path';
+import { decode, withPlainLineEnds } from '../wiki/encoding';
 import { parseProperties } from '../wiki/properties';
 import { Git } from './git';
 import { listInside, readInside, statInside } from './read-inside';
@@ -131,8 +131,5 @@ function isoDate(text: string | undefined): string | undefined {
 }
 
 function textOf(bytes: Buffer | undefined): string | undefined {
-  return bytes
-    ?.toString(isUtf8(bytes) ? 'utf8' : 'latin1')
-    .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n');
+  return bytes && withPlainLineEnds(decode(bytes).text);
 }

@@ -1,0 +1,30 @@
+import { Option, type Command } from 'commander';
+import { addOutputOptions, type OutputOptions } from '../output';
+import { wikiOption } from '../wiki-folder';
+
+export interface BuildOptions extends OutputOptions {
+  readonly wiki?: string;
+  readonly dashboard?: string;
+  readonly test?: readonly string[];
+  readonly history: boolean;
+  readonly watch?: boolean;
+}
+
+export function addBuild(program: Command): void {
+  const test = new Option('--test <line>', 'run only this @test line, and store nothing (repeatable)')
+    .argParser((line, earlier: string[] | undefined) => [...(earlier ?? []), line])
+    .conflicts('dashboard');
+  const command = program
+    .command('build')
+    .description('run every dashboard, or the built-in "Wiki health" if there is none')
+    .argument('[dir]', 'the wiki folder')
+    .option(...wikiOption)
+    .option('--dashboard <name>', 'run only this dashboard')
+    .addOption(test)
+    .option('--no-history', 'do not store the builds')
+    .option('--watch', 'keep running, and build again after changes and on schedule');
+  addOutputOptions(command, 'build').action(async (dir: string | undefined, options: BuildOptions) => {
+    const { runBuild } = await import('./build-run');
+    process.exitCode = await runBuild(dir, options);
+  });
+}

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { version } from '../../package.json';
+import { knowci, knowciJson } from '../support/cli';
+import { tempFolder } from '../support/temp-folder';
+
+test('--version and --help succeed', async () => {
+  expect(await knowci(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  expect(await knowci(['build', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('junit') });
+});
+
+test.each([
+  [[], 'Usage: knowci'],
+  [['chek'], 'Did you mean check?'],
+  [['check', '--format', 'junit'], '--format must be text, json or sarif'],
+  [['check', '--fail-on', 'typo'], 'error, warning'],
+  [['check', 'nowhere'], 'Cannot read nowhere'],
+  [['check', 'empty'], 'has no pages'],
+  [['check', 'empty/readme.md'], 'is not a page'],
+  [['build', 'empty'], 'has no pages'],
+  [['build', 'Main.txt'], 'a wiki is a folder'],
+  [['build', '.', '--wiki', 'empty'], 'Two wiki folders'],
+  [['build', '--dashboard', 'Wiki helth'], 'Did you mean "Wiki health"?'],
+  [['build', '--dashboard', 'A', '--test', 'B'], 'cannot be used with'],
+  [['build', '--out', 'empty'], 'Cannot write to empty'],
+  [['history', '--build', 'x'], 'whole number'],
+  [['history', '--build', '3'], 'no build 3'],
+])('%j is a wrong call', async (words, message) => {
+  const cwd = tempFolder({ 'Main.txt': 'Text', 'empty/readme.md': '' });
+  expect(await knowci(words, { cwd })).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('tests lists each test with its parameters', async () => {
+  const { result } = await knowciJson(['tests'], { cwd: tempFolder() });
+  expect(result.tests.find(({ name }) => name === 'ArticleContains').parameters).toHaveLength(2);
+  expect((await knowci(['tests'])).stdout).toMatch(/^Wiki:Links </m);
+});
