@@ -1,8 +1,10 @@
 /** What the commands that read a wiki's pages have in common. Load it with `import()`: it brings the whole core. */
-import { setImmediate as breathe } from 'node:timers/promises';
+import { installedTests } from '../ci/installed-tests';
 import { placeOf } from '../ci/reports/report';
+import { pacer } from '../runtime/pause';
 import { articleAt } from '../wiki/articles';
 import { blockIdsOf } from '../wiki/blocks';
+import { codesPoint } from '../wiki/codes';
 import { diagnosticsOf } from '../wiki/diagnostics';
 import { contentOf } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
@@ -33,17 +35,21 @@ export async function requireValidSettings(wiki: Wiki): Promise<void> {
 /** The first question about a wiki's blocks would read every page in one go, with no progress and deaf to Ctrl-C. */
 export async function readPages(wiki: Wiki, progress: Progress, signal?: AbortSignal): Promise<void> {
   const pages = pagesOf(wiki);
+  const pace = pacer();
   for (const [index, { file }] of pages.entries()) {
     if (signal?.aborted) return;
     await whenReady(() => blockIdsOf(wiki, file));
     progress.update('Reading pages', index + 1, pages.length);
-    if (index % 50 === 0) await breathe();
+    await pace();
   }
 }
 
 export function reportSource(wiki: Wiki, root: string): ReportSource {
   return {
     root,
+    explain: (id) =>
+      wiki.registry.all(codesPoint).find((code) => code.id === id)?.explanation ??
+      installedTests(wiki).get(id)?.description,
     pageIn(file) {
       const name = file === SETTINGS_FILE ? file : articleAt(wiki, file)?.name;
       return name === undefined ? undefined : { name, text: contentOf(wiki, file)?.text ?? '' };

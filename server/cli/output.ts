@@ -19,9 +19,8 @@ export interface OutputOptions {
   readonly out?: string;
 }
 
-export interface ReportSource {
+export interface ReportSource extends Partial<Pick<ReportContext, 'pageIn' | 'explain'>> {
   readonly root: string;
-  readonly pageIn?: ReportContext['pageIn'];
 }
 
 export type Reporter<Kind extends keyof Subjects> = (subject: Subjects[Kind], source: ReportSource) => Promise<void>;
@@ -43,9 +42,9 @@ export function reporter<Kind extends keyof Subjects>(kind: Kind, options: Outpu
     throw new CallError(`--format must be ${listed(names, 'or')}, not ${quoted(options.format)}.${advice}`);
   }
   const colors = picocolors.createColors(wantsColor(options.out === undefined ? process.stdout : undefined));
-  return (subject, { root, pageIn = () => undefined }) => {
+  return (subject, { root, explain, pageIn = () => undefined }) => {
     const rootUri = pathToFileURL(join(root, sep)).href;
-    return deliver(format.write(subject, { version, rootUri, colors, pageIn }), options.out);
+    return deliver(format.write(subject, { version, rootUri, colors, explain, pageIn }), options.out);
   };
 }
 

@@ -1,15 +1,15 @@
 import type { Stats } from 'node:fs';
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { UnreadableFile } from '../wiki/files';
+import { DiskFiles, pathInside } from './disk-files';
 
 const maxBytes = 64 * 2 ** 20;
 
 /** Undefined if nothing is there, or if a link or `..` leads out of the folder. */
 async function locate(root: string, path: string): Promise<string | undefined> {
   const real = await realpath(join(root, path)).catch(() => undefined);
-  if (real === undefined) return undefined;
-  const way = relative(await realpath(root), real);
-  return isAbsolute(way) || way.split(sep)[0] === '..' ? undefined : real;
+  return real !== undefined && pathInside(await realpath(root), real) !== undefined ? real : undefined;
 }
 
 /** For the records beside the pages, which are optional: what cannot be had counts as absent. */
@@ -21,9 +21,14 @@ export async function statInside(root: string, file: string): Promise<Stats | un
 
 export async function readInside(root: string, file: string): Promise<{ bytes: Buffer; stats: Stats } | undefined> {
   const stats = await statInside(root, file);
-  if (!stats || stats.size > maxBytes) return undefined;
-  const bytes = await readFile(join(root, file)).catch(() => undefined);
-  return bytes && { bytes, stats };
+  if (!stats) return undefined;
+  try {
+    const bytes = new DiskFiles(root).read(file, maxBytes);
+    return bytes && { bytes: Buffer.from(bytes), stats };
+  } catch (error) {
+    if (error instanceof UnreadableFile) return undefined;
+    throw error;
+  }
 }
 
 export async function listInside(root: string, folder: string): Promise<string[]> {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { knowci, knowciJson, startKnowci } from '../support/cli';
@@ -93,4 +93,31 @@ test.skipIf(process.platform === 'win32')('--watch builds again after a change, 
   child.kill('SIGINT');
   expect((await ended).status).toBe(0);
   expect(output.stdout).not.toContain('Errors');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'Ctrl-C gives a whole report of an aborted build, which is not stored',
+  async () => {
+    // The pattern takes a while on each page, so the second dashboard is busy for long.
+    const pages = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`Page${index}.txt`, 'a'.repeat(24)]));
+    const dashboards = dashboard('Quick', 'Wiki:Links Main') + dashboard('Slow', 'ArticleContains Page.* "(a+)+b"');
+    const cwd = tempFolder({ ...pages, 'Main.txt': '', 'CI.txt': dashboards });
+    const { child, ended } = startKnowci(['build', '--format', 'json'], { cwd });
+    await expect.poll(() => existsSync(join(cwd, '.knowci/builds')), patience).toBe(true);
+    child.kill('SIGINT');
+    const { status, stdout } = await ended;
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).builds).toMatchObject([
+      { status: 'success', number: 1 },
+      { status: 'aborted', number: 0 },
+    ]);
+  },
+);
+
+test('a broken knowci.json stops the build', async () => {
+  const cwd = tempFolder({ ...wiki, 'knowci.json': '{ "strict": tru }' });
+  expect(await knowci(['build'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('knowci.json:1:'),
+  });
 });

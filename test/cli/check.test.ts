@@ -46,3 +46,13 @@ test('a large result reaches a pipe whole, and a closed pipe changes no exit sta
   const { status, stderr } = await ended;
   expect({ status, stderr: stderr.replace(/^ *\d+% .*\n/gm, '') }).toEqual({ status: 1, stderr: '' });
 });
+
+test('SARIF explains each code that it reports', async () => {
+  const { stdout } = await knowci(['check', tempFolder(brokenLink), '--format', 'sarif']);
+  expect(JSON.parse(stdout).runs[0]).toMatchObject({
+    tool: {
+      driver: { rules: [{ id: 'link/missing-page', shortDescription: { text: expect.stringContaining('page') } }] },
+    },
+    results: [{ ruleId: 'link/missing-page', level: 'warning' }],
+  });
+});

@@ -61,3 +61,9 @@ test('records behind a link out of the wiki are not read', async () => {
   symlinkSync(tempFolder({ 'Pump/1.txt': 'outside' }), join(root, 'OLD'), 'junction');
   expect(await versions(root, 'Pump.txt')).toMatchObject([{ text: 'text' }]);
 });
+
+test('a version that is a link to the account file has no text', async () => {
+  const root = tempFolder({ 'Pump.txt': 'text', 'userdatabase.xml': 'hashes', 'OLD/Pump/page.properties': '' });
+  symlinkSync(join(root, 'userdatabase.xml'), join(root, 'OLD/Pump/1.txt'));
+  expect(await versions(root, 'Pump.txt')).toMatchObject([{ text: 'text' }, { text: undefined }]);
+});

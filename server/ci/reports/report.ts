@@ -20,6 +20,8 @@ export interface ReportContext {
   readonly rootUri: string;
   /** They paint nothing unless the report goes to a terminal. */
   readonly colors: Colors;
+  /** What a diagnostic code or a test's name stands for. */
+  readonly explain?: (id: string) => string | undefined;
   /** The page in that file, as it was checked or built; LF line ends. */
   readonly pageIn: (file: string) => { readonly name: string; readonly text: string } | undefined;
 }

@@ -50,8 +50,15 @@ function findingsOf(test: ReportedTest): readonly Finding[] {
   return [{ message, status: test.status === 'warning' ? 'warning' : 'error' }];
 }
 
-function log(results: readonly Result[], executionSuccessful: boolean, { version, rootUri }: ReportContext): string {
-  const rules = unique(results.map(({ ruleId }) => ruleId)).map((id) => ({ id }));
+function log(
+  results: readonly Result[],
+  executionSuccessful: boolean,
+  { version, rootUri, explain }: ReportContext,
+): string {
+  const rules = unique(results.map(({ ruleId }) => ruleId)).map((id) => {
+    const text = explain?.(id);
+    return { id, ...(text && { shortDescription: { text } }) };
+  });
   const run = {
     tool: { driver: { name: 'KnowCI', version, rules } },
     invocations: [{ executionSuccessful }],
