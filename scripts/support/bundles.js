@@ -1,6 +1,7 @@
 // Bundles the server, the extension and the webviews into dist/. Entry points are found by their names.
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { assets, copyAssets } from './assets.js';
 import { installDependencies } from './dependencies.js';
 import { thirdPartyNotices } from './notices.js';
 import { ScriptError } from './programs.js';
@@ -67,6 +68,7 @@ function prepare() {
   installDependencies();
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
+  copyAssets(dist);
   return import('esbuild');
 }
 
@@ -79,7 +81,7 @@ export async function build() {
     throw error instanceof Error && 'errors' in error ? new ScriptError('The build failed.') : error;
   });
   const metafiles = results.map((result) => result.metafile);
-  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, metafiles));
+  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(root, metafiles, assets));
 }
 
 /** Builds now, and again after each change, until the process ends. */

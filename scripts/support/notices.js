@@ -18,13 +18,16 @@ function noticeOf(folder) {
 /**
  * @param {string} base The folder that the metafiles' paths are relative to.
  * @param {import('esbuild').Metafile[]} metafiles
+ * @param {string[]} copied Files that ship as they are.
  */
-export function thirdPartyNotices(base, metafiles) {
+export function thirdPartyNotices(base, metafiles, copied = []) {
   const folders = metafiles
     .flatMap((metafile) => Object.values(metafile.outputs))
     .flatMap((output) => Object.entries(output.inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([file]) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
+    .map(([file]) => file)
+    .concat(copied)
+    .flatMap((file) => /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
   const notices = new Set([...new Set(folders)].map((folder) => noticeOf(resolve(base, folder))).sort());
   return `${['KnowCI includes the following software.', ...notices].join(`\n\n${'='.repeat(80)}\n`)}\n`;
 }

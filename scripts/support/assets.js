@@ -1,0 +1,17 @@
+// Files of packages that the bundles read at run time. Each is copied into dist/ under its own name.
+import { copyFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { root } from './project.js';
+
+const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek'].flatMap((subset) =>
+  [400, 700].map((weight) => `@fontsource/tinos/files/tinos-${subset}-${weight}-normal.woff2`),
+);
+
+export const assets = ['oxigraph/web_bg.wasm', '@resvg/resvg-wasm/index_bg.wasm', ...fonts].map(
+  (file) => `node_modules/${file}`,
+);
+
+/** @param {string} dist */
+export function copyAssets(dist) {
+  for (const file of assets) copyFileSync(join(root, file), join(dist, basename(file)));
+}
