@@ -18,8 +18,8 @@ export interface RunOptions {
   readonly cause: BuildCause;
   readonly signal: AbortSignal;
   readonly onProgress?: (progress: BuildProgress) => void;
-  /** Narrows a test's objects. */
-  readonly only?: (test: PlannedTest, object: TestObject) => boolean;
+  /** Narrows a test's objects to these. */
+  readonly objectNames?: (test: PlannedTest) => ReadonlySet<string> | undefined;
 }
 
 interface Part {
@@ -132,7 +132,8 @@ export class Runner {
 
     const run = this.runs.get(key) ?? new TestRun(this.database, definition, test, dashboard.name);
     this.runs.set(key, run);
-    const objects = selection.objects.filter((object) => options.only?.(test, object) ?? true);
+    const wanted = options.objectNames?.(test);
+    const objects = wanted ? selection.objects.filter(({ name }) => wanted.has(name)) : selection.objects;
     return run.judge(objects, signal, (done) => report(done / objects.length));
   }
 

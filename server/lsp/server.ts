@@ -1,0 +1,60 @@
+import {
+  createConnection,
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type InitializeResult,
+} from 'vscode-languageserver/node';
+import { Context, type Feature } from './context';
+import { dashboard } from './features/dashboard';
+import { followFolders } from './features/folders';
+import { interview } from './features/interview';
+import { pageInformation } from './features/page-information';
+import { pictures } from './features/pictures';
+import { preview } from './features/preview';
+import { queries } from './features/queries';
+import { quickFixes } from './features/quick-fixes';
+import { sharedRequests } from './features/shared-requests';
+import { Workspace } from './workspace';
+
+const features: readonly Feature[] = [
+  dashboard,
+  quickFixes,
+  queries,
+  pictures,
+  interview,
+  preview,
+  pageInformation,
+  sharedRequests,
+];
+
+/** Serves one editor, over the transport that the process's arguments name, or else standard input and output. */
+export function startServer(): void {
+  const namesTransport = process.argv.some((argument) => /^--(?:stdio|node-ipc|pipe|socket)/.test(argument));
+  const connection = namesTransport ? createConnection() : createConnection(process.stdin, process.stdout);
+  const workspace = new Workspace(connection);
+  process.on('unhandledRejection', workspace.report);
+  connection.onInitialize((params) => initialize(connection, workspace, params));
+  connection.listen();
+}
+
+function initialize(connection: Connection, workspace: Workspace, params: InitializeParams): InitializeResult {
+  const context = new Context(connection, workspace, params.capabilities);
+  const { workspaceFolders, rootUri }: { workspaceFolders?: { uri: string }[] | null; rootUri: string | null } = params;
+  followFolders(context, workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat());
+  connection.onInitialized(() => context.initialized.fire());
+  connection.onShutdown(() => {
+    context.shuttingDown.fire();
+    return workspace.dispose();
+  });
+
+  const capabilities: InitializeResult['capabilities'] = {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  };
+  for (const feature of features) Object.assign(capabilities, feature(context));
+  capabilities.workspace = {
+    ...capabilities.workspace,
+    workspaceFolders: { supported: true, changeNotifications: true },
+  };
+  return { serverInfo: { name: 'KnowCI' }, capabilities };
+}
