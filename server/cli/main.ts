@@ -2,13 +2,18 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
+import { addGraph } from './commands/graph';
 import { addHistory } from './commands/history';
+import { addLsp } from './commands/lsp';
+import { addQuery } from './commands/query';
+import { addRender } from './commands/render';
+import { addRun } from './commands/run';
 import { addTests } from './commands/tests';
 import { CallError, exitStatus } from './exit';
 import { say } from './terminal';
 
 /** Each loads what it needs with `import()` when it runs, so that no command pays for another's libraries. */
-const commands = [addCheck, addBuild, addHistory, addTests];
+const commands = [addCheck, addBuild, addHistory, addTests, addRender, addQuery, addGraph, addRun, addLsp];
 
 const program = new Command('knowci')
   .description('Checks and tests a KnowWE or JSPWiki page folder.')
