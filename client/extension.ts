@@ -3,7 +3,12 @@ import { Context, type Feature } from './context';
 import { buildCommands } from './features/build-commands';
 import { dashboard } from './features/dashboard/dashboard';
 import { storedTexts } from './features/dashboard/stored-texts';
+import { interview } from './features/interview/interview';
 import { pageDocuments } from './features/page-documents';
+import { pageInformation } from './features/page-information/page-information';
+import { pictureView } from './features/picture/picture-view';
+import { preview } from './features/preview/preview';
+import { queryTable } from './features/query-table/query-table';
 import { serverCommands } from './features/server-commands';
 import { setUpCommands } from './features/set-up-commands';
 import { statusBar } from './features/status-bar';
@@ -16,6 +21,11 @@ const features: readonly Feature[] = [
   statusBar,
   dashboard,
   storedTexts,
+  queryTable,
+  pictureView,
+  interview,
+  preview,
+  pageInformation,
 ];
 
 let active: Context | undefined;
