@@ -24,7 +24,8 @@ export class WebviewPage<Outgoing extends Message, Incoming extends Message> {
     private readonly host: WebviewHost,
     { name, onReady, handlers }: PageOptions<Incoming>,
   ) {
-    const common: Handlers<CommonMessage> = { ready: onReady, reveal: ({ location }) => reveal(location) };
+    const panel = 'viewColumn' in host ? host : undefined;
+    const common: Handlers<CommonMessage> = { ready: onReady, reveal: ({ location }) => reveal(location, panel) };
     const receive = (message: CommonMessage | Incoming) =>
       message.kind in common ? dispatch(common, message as CommonMessage) : dispatch(handlers, message as Incoming);
     const { webview } = host;

@@ -63,4 +63,8 @@ test('a broken link is a squiggle, then a red build that leads to it, and once m
   await vscode.open('Valve.txt');
   await vscode.palette('KnowCI: Open dashboard in an editor tab');
   await (await vscode.webview('editor', '.dashboard')).getByRole('option', { name: /#2/, selected: true }).waitFor();
+
+  await (await vscode.webview('editor', '.dashboard')).getByRole('button', { name: 'Pump checks' }).click();
+  await vscode.activeTab.filter({ hasText: 'Checks.txt' }).waitFor();
+  expect(await vscode.page.locator('.editor-group-container').count(), 'it opens beside the tab').toBe(2);
 });

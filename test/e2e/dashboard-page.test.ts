@@ -93,11 +93,13 @@ test('it shows groups, marks and who broke the build', async () => {
     testResult('ArticleHasWarnings', { group: 'Style', mode: 'frozen' }),
   ];
   const brokenSince = { number: 2, date: passing(2).date, authors: ['editor-a', 'editor-b'] };
-  const { page } = await openPage([build(4, tests, { brokenSince })]);
+  const { page, hears } = await openPage([build(4, tests, { brokenSince })]);
   expect(await page.locator('.notice').textContent()).toMatch(/^Broken since #2, .*by editor-a and editor-b$/);
   expect(await page.locator('h3').allTextContents()).toEqual(['Pages0 of 1 passed', 'Style2 of 2 passed']);
   expect(await page.locator('.tag').allTextContents()).toEqual(['fixed', 'soft', 'frozen']);
   expect(await page.getByText('cached').count()).toBe(1);
+  await page.getByText('Gone').click();
+  await hears({ kind: 'openPlace', build: expect.objectContaining({ number: 3 }) });
 });
 
 test('a running build shows its progress and can be cancelled', async () => {

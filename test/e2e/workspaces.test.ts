@@ -73,7 +73,6 @@ test('a plain folder becomes a wiki, gets a dashboard, and outlives a crash of t
   await dashboard.getByRole('button', { name: 'Create a dashboard' }).click();
   await vscode.editor.locator('.view-line', { hasText: '%%CIDashboard' }).waitFor();
   await dashboard.getByRole('heading', { level: 1 }).getByRole('button').waitFor();
-  await vscode.palette('KnowCI: Run CI build');
   await awaitBuild(dashboard, 1, 'Passed');
 
   const crashed = serverProcess(vscode);

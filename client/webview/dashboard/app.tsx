@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Overview, Target, ToDashboard } from '../../../protocol/dashboard';
 import type { DashboardState, WikiState } from '../../../protocol/workspace';
-import { count } from '../../wording';
 import { Button, EmptyState, Notice } from '../shared/controls';
 import { useMediaQuery, useRememberedScroll, useTicks } from '../shared/hooks';
 import { recall, remember, useMessages, useRemembered } from '../shared/host';
@@ -83,7 +82,7 @@ function NoBuild({ wiki, dashboard }: { wiki: WikiState; dashboard: DashboardSta
     <EmptyState
       icon="beaker"
       title="This wiki has no dashboard"
-      text={`A dashboard is a page that lists the tests to run. Until there is one, built-in checks look after your ${count(wiki.pages, 'page')}.`}
+      text="A dashboard is a page that lists the tests to run. Until there is one, the built-in checks run."
     >
       <Button icon="add" onClick={() => post({ kind: 'createDashboard', root: wiki.root })}>
         Create a dashboard

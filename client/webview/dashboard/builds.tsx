@@ -61,7 +61,7 @@ export function Trend({ builds, chosen, onChoose }: BuildsProps): VNode {
           title={describe(build)}
           onClick={() => onChoose(build)}
         >
-          <div class={build.status} style={{ height: `${20 + 80 * passedFraction(build)}%` }} />
+          <div class={build.status} style={{ height: `${35 + 65 * passedFraction(build)}%` }} />
         </div>
       ))}
     </div>

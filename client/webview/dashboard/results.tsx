@@ -31,7 +31,7 @@ export function Results({ address, build }: ResultsProps): VNode {
           )}
           <ul>
             {tests.map((test, index) => (
-              <TestRow key={index} address={address} test={test} />
+              <TestRow key={index} address={address} previousNumber={build.previousNumber} test={test} />
             ))}
           </ul>
         </div>

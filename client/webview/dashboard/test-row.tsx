@@ -10,10 +10,11 @@ import { StatusIcon } from './status-icon';
 
 interface TestProps {
   address: BuildAddress;
+  previousNumber?: number;
   test: ComparedTest;
 }
 
-export function TestRow({ address, test }: TestProps): VNode {
+export function TestRow({ address, previousNumber, test }: TestProps): VNode {
   const line = `${test.name} ${argumentList(test.arguments)}`;
   const hasNews = test.status !== 'success' || test.fixed.length > 0;
   // A choice holds while the status does, so that a test that begins to fail is never folded away.
@@ -48,17 +49,24 @@ export function TestRow({ address, test }: TestProps): VNode {
           </span>
         )}
       </button>
-      {open && <TestBody address={address} test={test} />}
+      {open && <TestBody address={address} previousNumber={previousNumber} test={test} />}
     </li>
   );
 }
 
-function TestBody({ address, test }: TestProps): VNode {
+function TestBody({ address, previousNumber, test }: TestProps): VNode {
   const { findings, objects, declaredAt } = test;
   const newFirst = findings.toSorted((a, b) => Number(b.isNew) - Number(a.isNew));
   const notKept = test.totalFindings - findings.length;
+  // A fixed finding's range lies in the text of the build before.
+  const before = { ...address, number: previousNumber ?? address.number };
   const row = (finding: Finding, mark?: 'new' | 'fixed') => (
-    <FindingRow address={address} finding={finding} mark={mark} fallback={declaredAt} />
+    <FindingRow
+      address={mark === 'fixed' && finding.file !== undefined ? before : address}
+      finding={finding}
+      mark={mark}
+      fallback={declaredAt}
+    />
   );
   const rerun = objects.rerun < objects.total ? `, ${objects.rerun.toLocaleString('en')} tested again` : '';
   return (
