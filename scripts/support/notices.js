@@ -1,17 +1,26 @@
 // Collects the licences of the packages whose code ends up in dist/.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ScriptError } from './programs.js';
 import { readManifest } from './project.js';
 
+/** Some packages keep their licence in their code. @param {string} file */
+function copyrightComment(file) {
+  const code = statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, 'utf8') : '';
+  return /\/\*[\s*]*Copyright[^]*?\*\//.exec(code)?.[0];
+}
+
 /** @param {string} folder */
 function noticeOf(folder) {
-  const { name, version, license } = readManifest(folder);
+  const { name, version, main, licenses, license = licenses?.[0]?.type } = readManifest(folder);
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice|third.?party.?notices)/i.test(entry.name))
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').replaceAll('\r\n', '\n').trim());
   if (!license && texts.length === 0) throw new ScriptError(`${name} ${version} is bundled, but names no licence.`);
-  const body = texts.join('\n\n') || 'The package names this licence and includes no text for it.';
+  const body =
+    texts.join('\n\n') ||
+    copyrightComment(join(folder, main ?? 'index.js')) ||
+    'The package names this licence and includes no text for it.';
   return `${name} ${version}${license ? ` (${license})` : ''}\n\n${body}`;
 }
 

@@ -1,4 +1,11 @@
+import { unquoted } from '../../markup/text';
 import { choice, flag, list, mandatory, packaged, text, type Markup } from '../../wiki/markup';
+import { checkQuery } from './check';
+import { checkConstruct } from './construct';
+import { checkExpected } from './expected';
+import { checkTemplateNames } from './occurrences';
+import { checkQueryName, checkQueryReference } from './queries';
+import { timeoutFormat } from './timeout';
 
 const renderMode = choice('How terms are shown.', 'PlainText', 'HTML', 'ToolMenu');
 const asynchronous = flag('Lets a server show the page before the result.');
@@ -12,7 +19,7 @@ export const sparqlMarkups: readonly Markup[] = [
       ...packaged,
       name: text('The name under which tests and other blocks find the query.'),
       construct: list('A triple pattern that is added to the ontology for each row.'),
-      timeout: text('Seconds, or a number with ms, s, min, h or d. Default: 60 s.'),
+      timeout: text('Seconds, or a number with ms, s, min, h or d. Default: 60 s.', { format: timeoutFormat }),
       rawOutput: flag('Shows full IRIs and datatypes.'),
       navigation: flag('Divides the table into pages.'),
       showQuery: flag('Shows the query too.'),
@@ -30,6 +37,12 @@ export const sparqlMarkups: readonly Markup[] = [
       tableStyle: list('CSS for the table.'),
       allowJSPWikiMarkup: text('Whether wiki markup in values is rendered.'),
     },
+    check: (wiki, block, id) => [
+      ...checkQuery(wiki, id, block.content),
+      ...checkQueryName(wiki, id),
+      ...checkConstruct(wiki, block),
+      ...checkTemplateNames(wiki, id),
+    ],
   },
   {
     name: 'SparqlConstruct',
@@ -37,6 +50,7 @@ export const sparqlMarkups: readonly Markup[] = [
     compiledBy: 'Ontology',
     deprecated: 'Use %%Sparql with @construct.',
     annotations: packaged,
+    check: (wiki, block, id) => [...checkQuery(wiki, id, block.content), ...checkConstruct(wiki, block)],
   },
   {
     name: 'SparqlConsole',
@@ -54,6 +68,7 @@ export const sparqlMarkups: readonly Markup[] = [
       count: flag('Shows the number of rows.'),
       asynchronous,
     },
+    check: (wiki, block) => checkQueryReference(wiki, unquoted(block.content)),
   },
   {
     name: 'ExpectedSparqlResult',
@@ -63,5 +78,6 @@ export const sparqlMarkups: readonly Markup[] = [
       name: mandatory(text('The name that the test SparqlResultTable uses.')),
       sparql: mandatory(text("The query's name.")),
     },
+    check: (wiki, _block, id) => checkExpected(wiki, id),
   },
 ];

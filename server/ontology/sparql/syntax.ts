@@ -1,0 +1,78 @@
+/** What is wrong with a query's text, whatever the ontology. It takes Comunica's parser, but not Comunica. */
+import { problem, type Problem } from '../../markup/problem';
+import { sliceAt, type Span } from '../../markup/text';
+import { errorMessage } from '../../runtime/errors';
+import { didYouMean, nearest } from '../../runtime/nearest';
+import { quoted } from '../../runtime/words';
+import { lazy } from '../../wiki/memo/background';
+import { query, sameData } from '../../wiki/memo/query';
+import { sparqlCodes } from './codes';
+import { isKeyword, nameIn, queryFormIn, tokensOf, type Token } from './tokens';
+
+const parserOf = lazy(() => import('./parser'));
+
+const UPDATES = ['INSERT', 'DELETE', 'CLEAR', 'DROP', 'CREATE', 'COPY', 'MOVE', 'ADD', 'WITH'];
+const KEYWORDS =
+  'SELECT ASK CONSTRUCT DESCRIBE WHERE PREFIX DISTINCT FILTER OPTIONAL UNION MINUS BIND VALUES EXISTS ORDER GROUP HAVING LIMIT OFFSET COUNT REGEX CONTAINS STRSTARTS';
+
+/** The key is the text, from whose start the offsets count. */
+export const syntaxProblemsOf = query((wiki, text: string): readonly Problem[] => {
+  const tokens = tokensOf(sliceAt(0, text));
+  const refusal = tokens.flatMap(refusalOf)[0];
+  if (refusal) return [refusal];
+  const form = queryFormIn(tokens);
+  const prefixes = tokens.flatMap((token) => nameIn(token)?.prefix ?? []);
+  const whole = { start: 0, end: text.length };
+  const { parse, ParseError } = parserOf(wiki);
+  try {
+    parse(text, prefixes);
+  } catch (error) {
+    if (error instanceof ParseError) return [unexpected(tokens, error.offset, error.expected)];
+    return [brokenRule(tokens, errorMessage(error), form ?? whole)];
+  }
+  if (!form) return [problem(sparqlCodes.syntax, whole, 'A query is missing: SELECT, ASK, CONSTRUCT or DESCRIBE.')];
+  return [...relativeIris(tokens), ...tokens.filter((token) => isKeyword(token, 'GRAPH')).map(namedGraph)];
+}, sameData);
+
+function refusalOf(token: Token): Problem[] {
+  const refuse = (reason: string): Problem[] => [
+    problem(sparqlCodes.refused, token, `${token.text.toUpperCase()} is not allowed: ${reason}`),
+  ];
+  if (isKeyword(token, 'SERVICE', 'LOAD'))
+    return refuse('a query opens no connection and reads no file. Attach the data and name it in @import.');
+  if (isKeyword(token, ...UPDATES))
+    return refuse('queries are read-only. Edit the page, or derive triples with @construct.');
+  return isKeyword(token, 'FROM') ? refuse('a query reads its whole ontology, which is one graph. Leave it out.') : [];
+}
+
+function namedGraph(token: Token): Problem {
+  return problem(sparqlCodes.namedGraph, token, 'GRAPH matches nothing, since an ontology is one graph.');
+}
+
+function relativeIris(tokens: readonly Token[]): Problem[] {
+  if (tokens.some((token) => isKeyword(token, 'BASE'))) return [];
+  return tokens
+    .filter(({ kind, text }) => kind === 'iri' && !text.includes(':'))
+    .map((token) => problem(sparqlCodes.syntax, token, `${token.text} is not a full IRI, and the query has no BASE.`));
+}
+
+function unexpected(tokens: readonly Token[], offset: number, expected: string | undefined): Problem {
+  const token = tokens.find(({ end }) => end > offset);
+  const wanted = expected === undefined ? '' : `; expected ${expected}`;
+  if (!token) return problem(sparqlCodes.syntax, tokens.at(-1) ?? sliceAt(0, ''), `The query ends too early${wanted}.`);
+  if (token.text === '"' || token.text === "'") return problem(sparqlCodes.syntax, token, 'The string is not closed.');
+  const keywords = KEYWORDS.split(' ');
+  const meant = token.kind === 'word' && !isKeyword(token, ...keywords) ? nearest(token.text, keywords) : undefined;
+  const message = `Unexpected ${quoted(token.text)}${meant === undefined ? wanted : ''}.${didYouMean(meant)}`;
+  return problem(sparqlCodes.syntax, token, message, meant);
+}
+
+/** The parser gives no position for rules beyond the grammar, but often names the variable. */
+function brokenRule(tokens: readonly Token[], message: string, fallback: Span): Problem {
+  if (message === 'Variable not allowed in projection')
+    return problem(sparqlCodes.syntax, fallback, 'A selected variable must be in GROUP BY or inside an aggregate.');
+  const name = /\(\?(\S+)\)|^Variable (\S+) used/.exec(message)?.slice(1).join('');
+  const mentions = tokens.filter(({ kind, text }) => kind === 'variable' && text.slice(1) === name);
+  const bound = mentions.findLast((token) => isKeyword(tokens[tokens.indexOf(token) - 1], 'AS'));
+  return problem(sparqlCodes.syntax, bound ?? mentions[1] ?? fallback, message.replace(/\.?$/, '.'));
+}
