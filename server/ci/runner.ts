@@ -2,7 +2,7 @@
 import type { BuildCause, BuildOutcome, BuildProgress, Finding, TestResult } from '../../protocol/results';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
-import { untilAborted } from '../runtime/pause';
+import { pacer, untilAborted } from '../runtime/pause';
 import { whenReady } from '../wiki/memo/background';
 import type { Database, Observer } from '../wiki/memo/database';
 import { locate, locateRelated } from '../wiki/places';
@@ -56,7 +56,9 @@ export class Runner {
     this.forgetAllBut(dashboard.tests);
 
     const tests = dashboard.faults.length > 0 ? [this.faultsResult(dashboard)] : [];
+    const pause = pacer();
     for (const [index, test] of dashboard.tests.entries()) {
+      await pause();
       const testStarted = performance.now();
       const report = (share: number): void =>
         options.onProgress?.({

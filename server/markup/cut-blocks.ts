@@ -167,7 +167,7 @@ class BlockCutter {
         else return { closer: landmark, encloses };
       } else if (landmark?.leadsLine && !landmark.bracketed) {
         const syntax = this.syntaxOf(landmark);
-        const opensBlock = syntax ? !syntax.inline : landmark.off;
+        const opensBlock = syntax ? !syntax.inline || restOfLine(this.text, landmark.end).trim() === '' : landmark.off;
         if (!opensBlock && (syntax || restOfLine(this.text, landmark.end).trim() !== '')) continue;
         obstacle ??= landmark;
         if (opensBlock) break;

@@ -1,4 +1,4 @@
-import { diffLines } from 'diff';
+import { diffLines, diffWordsWithSpace, type ChangeObject } from 'diff';
 
 interface Span {
   readonly start: number;
@@ -10,8 +10,14 @@ interface Edit extends Span {
   readonly length: number;
 }
 
-/** Past this many changed lines, the texts count as one edit. */
-const MAX_CHANGED_LINES = 500;
+interface Stretch {
+  readonly offset: number;
+  readonly removed: string;
+  readonly added: string;
+}
+
+/** Past this many changed lines or words, a stretch counts as one edit. */
+const MAX_DIFFERENCES = 300;
 
 /** Says where a span of `before` is in `after`. One that was itself edited is not `intact`. */
 export function followEdits(before: string, after: string): (span: Span) => Span & { intact: boolean } {
@@ -35,27 +41,35 @@ export function followEdits(before: string, after: string): (span: Span) => Span
   };
 }
 
+/** By lines, and then by words inside each changed stretch of lines. */
 function editsBetween(before: string, after: string): Edit[] {
-  const changes = diffLines(before, after, { maxEditLength: MAX_CHANGED_LINES });
-  if (!changes) return [narrowed(0, before, after)];
-  const edits: Edit[] = [];
-  let offset = 0;
+  const options = { maxEditLength: MAX_DIFFERENCES };
+  return stretches(diffLines(before, after, options), { offset: 0, removed: before, added: after })
+    .flatMap((lines) => stretches(diffWordsWithSpace(lines.removed, lines.added, options), lines))
+    .map(narrowed);
+}
+
+/** The runs of removed and added text in a diff of `whole`; `whole` itself where the diff gave up. */
+function stretches(changes: readonly ChangeObject<string>[] | undefined, whole: Stretch): Stretch[] {
+  if (!changes) return [whole];
+  const found: Stretch[] = [];
+  let { offset } = whole;
   let removed = '';
   let added = '';
   for (const change of [...changes, { value: '', added: false, removed: false }]) {
     if (change.removed) removed += change.value;
     else if (change.added) added += change.value;
     else {
-      if (removed !== added) edits.push(narrowed(offset, removed, added));
+      if (removed !== added) found.push({ offset, removed, added });
       offset += removed.length + change.value.length;
       removed = added = '';
     }
   }
-  return edits;
+  return found;
 }
 
 /** Without what both sides share at their start and their end. */
-function narrowed(offset: number, removed: string, added: string): Edit {
+function narrowed({ offset, removed, added }: Stretch): Edit {
   const shorter = Math.min(removed.length, added.length);
   let head = 0;
   while (head < shorter && removed[head] === added[head]) head++;

@@ -49,7 +49,7 @@ class Translation {
   private output = '';
   private atomStart = 0;
   private atomicCount = 0;
-  private captureCount = 0;
+  private readonly captures: string[] = [];
 
   constructor(private readonly java: string) {}
 
@@ -87,7 +87,7 @@ class Translation {
 
   private atom(token: string, folds: boolean): string {
     if (token.startsWith('[')) return this.characterClass(token, folds);
-    if (/^\\[1-9]$/.test(token)) return `\\k<group${token.slice(1)}>`;
+    if (/^\\[1-9]$/.test(token)) return `\\k<${this.captures[Number(token.slice(1)) - 1] ?? 'missing'}>`;
     if (token.startsWith('\\')) return escape(token);
     if (token === '.') return this.modes.has('s') ? '[\\s\\S]' : '.';
     if (token === '^') return this.modes.has('m') ? '(?<![^\\n])' : '^';
@@ -108,9 +108,12 @@ class Translation {
     const atomic = token === '(?>';
     this.groups.push({ start: this.output.length, modes, atomic });
     // Numbered groups get names, because the groups that stand in for atomic ones would shift their numbers.
-    if (token === '(') this.output += `(?<group${++this.captureCount}>`;
-    else if (/^\(\?<\w/.test(token)) this.output += token.replace('(?<', () => (this.captureCount++, '(?<'));
-    else this.output += atomic || on !== undefined ? '(?:' : token;
+    const name = token === '(' ? `group${this.captures.length + 1}` : /^\(\?<(\w+)>/.exec(token)?.[1];
+    if (name === undefined) this.output += atomic || on !== undefined ? '(?:' : token;
+    else {
+      this.captures.push(name);
+      this.output += `(?<${name}>`;
+    }
   }
 
   private closeGroup(): void {

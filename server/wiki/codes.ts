@@ -12,6 +12,11 @@ export const wikiCodes = {
   tooLarge: code('file/too-large', 'error', 'The file is past the size limit and is not read.'),
   unreadable: code('file/unreadable', 'error', 'The file cannot be read, or is a link that leaves the wiki folder.'),
   binary: code('file/binary', 'error', 'A page file does not hold text.'),
+  mixedEncoding: code(
+    'file/mixed-encoding',
+    'warning',
+    'The file is partly UTF-8 and partly not, so some letters are misread.',
+  ),
   nameClash: code(
     'file/name-clash',
     'warning',

@@ -1,6 +1,6 @@
 /** Problems with a file as a whole. */
 import { problem, type Problem } from '../../markup/problem';
-import { lineEnd } from '../../markup/text';
+import { lineEnd, sliceAt } from '../../markup/text';
 import { listed, quoted } from '../../runtime/words';
 import { wikiCodes } from '../codes';
 import { contentOf, textOf } from '../inputs';
@@ -16,9 +16,18 @@ export function checkReadable(wiki: Wiki, file: string): Problem[] {
   return fault ? [problem(FAULT_CODES[fault.reason], FILE_START, `This file is not checked. ${fault.message}`)] : [];
 }
 
+/** What UTF-8's accented letters and punctuation look like when they are read as Windows-1252. */
+const MISREAD_UTF8 = /Ã[\u00a0-\u00bfŸœ–„]|â€[\u0081-\u2122]/;
+
 export function checkEncoding(wiki: Wiki, file: string): Problem[] {
   const expected = settingsOf(wiki).encoding;
   const { encoding, text = '' } = contentOf(wiki, file) ?? {};
+  const misread = encoding === 'windows-1252' ? MISREAD_UTF8.exec(text) : null;
+  if (misread) {
+    const message =
+      'This looks like UTF-8, but the file also has bytes that are not, so all of it is read as Windows-1252. Save it in one encoding.';
+    return [problem(wikiCodes.mixedEncoding, sliceAt(misread.index, misread[0]), message)];
+  }
   if (expected === undefined || encoding === undefined) return [];
   const isAscii = encoding === 'utf-8' && !/[\x80-\uffff]/.test(text);
   if (isAscii || encoding.startsWith(expected.toLowerCase() === 'utf-8' ? 'utf-8' : 'windows-1252')) return [];

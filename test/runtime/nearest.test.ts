@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { nearest } from '../../server/runtime/nearest';
+
+test.each([
+  ['pumpp', 'Pump'],
+  ['Pmup', 'Pump'],
+  ['PUMP', 'Pump'],
+  ['Wintr cares', 'Winter care'],
+  ['Pumpkin', undefined],
+  ['ab', undefined],
+])('%s suggests %s', (name, expected) => expect(nearest(name, ['ac', 'Valve', 'Pump', 'Winter care'])).toBe(expected));
