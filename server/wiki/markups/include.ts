@@ -1,3 +1,4 @@
+import { checkInclude } from '../includes/check';
 import { choice, text, type Markup } from '../markup';
 
 export const includeMarkup: Markup = {
@@ -16,4 +17,5 @@ export const includeMarkup: Markup = {
       format: { pattern: /^\d+(?:\.\d+)*$/, description: 'digits with dots between them' },
     }),
   },
+  check: checkInclude,
 };
