@@ -1,7 +1,15 @@
 import { choice, compiling, flag, list, mandatory, packaged, text, type Markup } from '../wiki/markup';
+import { checkContent, checkOntology } from './checks';
+import { RULE_SETS } from './options';
 
 function compiled(name: string, description: string, annotations: Markup['annotations'] = {}): Markup {
-  return { name, description, compiledBy: 'Ontology', annotations: { ...packaged, ...annotations } };
+  return {
+    name,
+    description,
+    compiledBy: 'Ontology',
+    check: checkContent,
+    annotations: { ...packaged, ...annotations },
+  };
 }
 
 const typeRelation = text('The predicate that links each subject to the class in the header.');
@@ -10,6 +18,7 @@ export const ontologyMarkups: readonly Markup[] = [
   {
     name: 'Ontology',
     description: 'Compiles packages into an ontology. The content is its name.',
+    check: checkOntology,
     annotations: {
       ...compiling,
       import: list('An attached RDF file, or the URL of a stored one. Its terms become known.'),
@@ -17,7 +26,7 @@ export const ontologyMarkups: readonly Markup[] = [
       export: text('The attachment that a server writes the ontology to.'),
       exportDelay: text('How long a server waits before it does so.'),
       defaultNamespace: text('`prefix IRI`'),
-      ruleset: text('The reasoning to apply. Default: none.'),
+      ruleset: choice('The reasoning to apply. Default: none.', ...RULE_SETS.keys()),
       termMatching: choice(
         'Whether letter case tells terms apart. Default: case sensitive.',
         'case sensitive',
@@ -57,6 +66,7 @@ export const ontologyMarkups: readonly Markup[] = [
     name: 'ClassHierarchy',
     description: 'Classes as a dash tree.',
     compiledBy: 'Ontology',
+    check: checkContent,
     annotations: {
       relation: text('Links a class to its parent. Default: rdfs:subClassOf.'),
       namespace: text('The prefix of the classes. Default: lns.'),
@@ -69,7 +79,7 @@ export const ontologyMarkups: readonly Markup[] = [
     typeRelation,
     defaultPredicateObjectSet: list('`predicate objects` for the rows that have no value of their own.'),
   }),
-  compiled('OntologyExcelTable', 'Statements from an attached Excel file.', {
+  compiled('OntologyExcelTable', 'Statements from an attached Excel file. KnowCI reports it, and does not read it.', {
     config: mandatory(list('The sheet, rows and columns to read.')),
     xlsx: mandatory(text('The attachment.')),
   }),

@@ -56,6 +56,10 @@ export function sameTriple(a: Triple, b: Triple): boolean {
   return a[0] === b[0] && a[2] === b[2] && a[1] === b[1];
 }
 
+export function sameTriples(a: readonly Triple[], b: readonly Triple[]): boolean {
+  return a.length === b.length && a.every((triple, index) => b[index] !== undefined && sameTriple(triple, b[index]));
+}
+
 /** Only an object can hold a blank, so this is one to one. */
 export function tripleKey([subject, predicate, object]: Triple): string {
   return `${subject} ${predicate} ${object}`;

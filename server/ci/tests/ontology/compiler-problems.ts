@@ -1,0 +1,58 @@
+/** What CompilerHasErrors and CompilerHasWarnings share. */
+import { unique } from '../../../runtime/collections';
+import { Pattern } from '../../../runtime/pattern';
+import { titleOf } from '../../../wiki/articles';
+import { blockNodesOf, fileOfBlock, type BlockId } from '../../../wiki/blocks';
+import { compiledBlocksOf } from '../../../wiki/compilers';
+import { blockProblemsOf, rate } from '../../../wiki/diagnostics';
+import { query, sameData, summary, type Wiki } from '../../../wiki/memo/query';
+import { placeInBlock, type PlacedProblem } from '../../../wiki/places';
+import { treeOf } from '../../../wiki/trees';
+import type { Parameter } from '../../parameters';
+import { countsForTests } from '../../problem-findings';
+import type { TestCall, TestFinding } from '../../test';
+
+const ARTICLE = /^article:/;
+
+export const ignoredMessageOrArticle: Parameter = {
+  name: 'message',
+  type: 'regex',
+  description: 'Leaves out the messages in which this occurs; after `article:`, the pages in whose name it does.',
+};
+
+/** What the page's parser found inside a block, such as a missing closer. */
+const syntaxProblemsOf = summary((wiki, id: BlockId): readonly PlacedProblem[] => {
+  const node = blockNodesOf(wiki, fileOfBlock(id)).get(id);
+  if (!node) return [];
+  return treeOf(wiki, fileOfBlock(id))
+    .problems.filter(({ start }) => start >= node.start && start < node.end)
+    .map((one) => ({ ...one, start: one.start - node.start, end: one.end - node.start }));
+});
+
+const countedIn = query(
+  (wiki, id: BlockId) =>
+    rate(wiki, [...syntaxProblemsOf(wiki, id), ...blockProblemsOf(wiki, id)].filter(countsForTests)),
+  sameData,
+);
+
+export function compilerFindings(
+  wiki: Wiki,
+  compiler: BlockId,
+  severity: 'error' | 'warning',
+  { ignores }: TestCall,
+): TestFinding[] {
+  const written = ignores.flatMap((line) => line.text(ignoredMessageOrArticle.name) ?? []);
+  const messages = written.filter((text) => !ARTICLE.test(text)).map((text) => new Pattern(text));
+  const articles = written.filter((text) => ARTICLE.test(text)).map((text) => new Pattern(text.replace(ARTICLE, '')));
+  return unique([compiler, ...compiledBlocksOf(wiki, compiler)]).flatMap((id) =>
+    countedIn(wiki, id)
+      .filter((found) => found.severity === severity && !messages.some((pattern) => pattern.occursIn(found.message)))
+      .filter(() => !articles.some((pattern) => pattern.occursIn(titleOf(wiki, fileOfBlock(id)))))
+      .map((found): TestFinding => ({
+        message: found.message,
+        place: placeInBlock(id, found),
+        related: found.related,
+        status: severity === 'error' ? 'failure' : 'warning',
+      })),
+  );
+}

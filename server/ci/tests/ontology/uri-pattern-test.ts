@@ -1,0 +1,43 @@
+import { quoted } from '../../../runtime/words';
+import type { BlockId } from '../../../wiki/blocks';
+import { termDefinitionsOf } from '../../../wiki/terms';
+import type { TestDefinition } from '../../test';
+import { gapFindings, ontologyKind } from './ontology-kind';
+
+interface Rule {
+  readonly isBroken: (local: string, prefix: string) => boolean;
+  readonly fault: string;
+}
+
+const VERSION = /(?:[vV]|[vV]ersion)\d/;
+
+const RULES: readonly Rule[] = [
+  { isBroken: (local) => /.\.[^.]{2,4}$/.test(local), fault: 'ends like a file name' },
+  { isBroken: (local) => /.#./.test(local), fault: 'has a "#" inside' },
+  { isBroken: (local, prefix) => VERSION.test(local) || VERSION.test(prefix), fault: 'holds a version number' },
+  { isBroken: (local) => /^[^?]*\?.[^=]*=./.test(local), fault: 'holds a query string' },
+  // The dot needs no encoding in an IRI.
+  { isBroken: (local) => /[^\w!#$&;=?[\]~.-]/.test(local), fault: 'has characters that an IRI must encode' },
+];
+
+export const uriPatternTest: TestDefinition = {
+  name: 'URIPatternTest',
+  description:
+    'Fails for each term of the wiki whose IRI would age badly: one with a file extension, a version number, ' +
+    'a "#", a query string or characters that must be encoded.',
+  object: ontologyKind,
+  ignore: [
+    { name: 'term', type: 'regex', description: 'Leaves out the terms whose `prefix#name` or `prefix:name` matches.' },
+  ],
+  run(wiki, { key }, { ignores }) {
+    const findings = termDefinitionsOf(wiki, key as BlockId).flatMap(({ name, localName = name, imported, place }) => {
+      const prefix = name.slice(0, name.indexOf(':'));
+      const faults = imported ? [] : RULES.filter((rule) => rule.isBroken(localName, prefix)).map(({ fault }) => fault);
+      const spellings = [name, `${prefix}#${localName}`];
+      if (faults.length === 0 || ignores.some((line) => line.pattern('term')?.select(spellings, String).length))
+        return [];
+      return { message: `The name ${quoted(name)} ${faults.join(', and ')}.`, place };
+    });
+    return [...gapFindings(wiki, key as BlockId), ...findings];
+  },
+};

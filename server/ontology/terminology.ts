@@ -1,0 +1,153 @@
+/** Which terms an ontology has, and what a written name means among them. */
+import { addTo, unique } from '../runtime/collections';
+import type { BlockId } from '../wiki/blocks';
+import { query, sameData, type Wiki } from '../wiki/memo/query';
+import { importsOf } from './imports/imports';
+import { blockQuery, contentBlocksOf, termMatchingOf } from './options';
+import { declaredPrefixesOf, prefixesOf } from './prefixes';
+import { decodeLocalName, encodeLocalName, splitIri, type Prefixes } from './rdf';
+import { readingOf } from './syntax/read-block';
+import type { Name } from './syntax/reading';
+import { FURTHER_TERMS, STOCK_PREFIXES, STOCK_TERMS } from './vocabulary';
+
+export interface Term {
+  readonly iri: string;
+  /** The one that it is defined with. */
+  readonly prefix: string;
+  /** Not encoded. */
+  readonly local: string;
+  /** A KnowWE server reports it as undefined. */
+  readonly notOnServer?: boolean;
+}
+
+/** What a name stands for. An undefined one has an IRI all the same, unless its prefix is unknown. */
+export interface Meaning {
+  readonly iri?: string;
+  readonly fault?: 'unknown-prefix' | 'undefined' | 'ambiguous';
+  readonly notOnServer?: boolean;
+}
+
+export function localNameOf({ local, spelling }: Name): string {
+  return spelling === 'url-encoded' ? decodeLocalName(local.text) : local.text;
+}
+
+/** The IRI that a prefixed name spells, whether or not there is such a term. */
+export function iriSpeltBy({ prefix = '', local, spelling }: Name, prefixes: Prefixes): string | undefined {
+  const namespace = prefixes.get(prefix);
+  return namespace && namespace + (spelling === 'url-encoded' ? local.text : encodeLocalName(local.text));
+}
+
+export class Terminology {
+  private readonly byIri = new Map<string, Term>();
+  private byLocalName?: Map<string, Term[]>;
+
+  /** Of terms with one IRI the first counts. */
+  constructor(
+    sources: readonly (readonly Term[])[],
+    private readonly ignoresCase: boolean,
+  ) {
+    for (const terms of sources) {
+      for (const term of terms) {
+        const key = this.folded(term.iri);
+        if (!this.byIri.has(key)) this.byIri.set(key, term);
+      }
+    }
+  }
+
+  get terms(): Iterable<Term> {
+    return this.byIri.values();
+  }
+
+  termAt(iri: string): Term | undefined {
+    return this.byIri.get(this.folded(iri));
+  }
+
+  withLocalName(local: string): readonly Term[] {
+    if (!this.byLocalName) {
+      const index = new Map<string, Term[]>();
+      for (const term of this.terms) addTo(index, this.folded(term.local), term);
+      this.byLocalName = index;
+    }
+    const terms = this.byLocalName.get(this.folded(local)) ?? [];
+    return terms.some(isOnServer) ? terms.filter(isOnServer) : terms;
+  }
+
+  meaningOf(name: Name, prefixes: Prefixes): Meaning {
+    const iri = iriSpeltBy(name, prefixes);
+    if (name.prefix === undefined) {
+      const [term, rival] = this.withLocalName(name.local.text);
+      return term && !rival ? term : { iri, fault: rival ? 'ambiguous' : 'undefined' };
+    }
+    if (iri === undefined) return { fault: 'unknown-prefix' };
+    // An imported IRI may hold characters that the markups would encode.
+    const term = this.termAt(iri) ?? this.termAt((prefixes.get(name.prefix) ?? '') + name.local.text);
+    if (!term) return name.prefix === 'fn' ? { iri, notOnServer: true } : { iri, fault: 'undefined' };
+    return (name.prefix || 'lns') === term.prefix ? term : { iri: term.iri, notOnServer: true };
+  }
+
+  private folded(text: string): string {
+    if (!this.ignoresCase) return text;
+    return text.replace(/(?:%[89a-f][\da-f])+/gi, decodeLocalName).toLowerCase();
+  }
+}
+
+function isOnServer(term: Term): boolean {
+  return !term.notOnServer;
+}
+
+/** The ontology's prefixes, with those of a Turtle block's own `@prefix` lines in front. */
+export const prefixesIn = blockQuery((wiki, ontology, block): Prefixes => {
+  const own = declaredPrefixesOf(wiki, block);
+  return own.size === 0 ? prefixesOf(wiki, ontology) : new Map([...prefixesOf(wiki, ontology), ...own]);
+});
+
+/** Without places, so that most edits leave it equal. */
+const termsDefinedIn = blockQuery((wiki, ontology, block): readonly Term[] => {
+  const prefixes = prefixesIn(wiki, ontology, block);
+  return [...readingOf(wiki, block).definitions.keys()].flatMap((name) => {
+    const iri = iriSpeltBy(name, prefixes);
+    return iri === undefined
+      ? []
+      : { iri, prefix: name.prefix === '' ? 'lns' : (name.prefix ?? ''), local: localNameOf(name) };
+  });
+}, sameData);
+
+/** Every IRI of an import that a prefix covers. A server asks only the file's own prefixes and the stock ones. */
+const importedTermsOf = query((wiki, ontology: BlockId): readonly Term[] => {
+  const prefixes = prefixesOf(wiki, ontology);
+  return unique(importsOf(wiki, ontology).flatMap(({ document, silent }) => (silent ? [] : (document ?? [])))).flatMap(
+    (document) => {
+      const onServer = new Map([...document.prefixes, ...Object.entries(STOCK_PREFIXES)]).set(
+        'lns',
+        prefixes.get('lns') ?? '',
+      );
+      return [...document.iris.keys()].flatMap((iri): Term | [] => {
+        const own = splitIri(onServer, iri);
+        const name = own ?? splitIri(prefixes, iri);
+        return name ? { iri, ...name, notOnServer: !own } : [];
+      });
+    },
+  );
+});
+
+function vocabulary(names: Readonly<Record<string, string>>, notOnServer: boolean): Term[] {
+  return Object.entries(names).flatMap(([prefix, locals]) =>
+    locals.split(/\s+/).map((local) => ({ iri: (STOCK_PREFIXES[prefix] ?? '') + local, prefix, local, notOnServer })),
+  );
+}
+
+const stockTerms = vocabulary(STOCK_TERMS, false);
+const furtherTerms = vocabulary(FURTHER_TERMS, true);
+
+export const terminologyOf = query(
+  (wiki: Wiki, ontology: BlockId) =>
+    new Terminology(
+      [
+        stockTerms,
+        ...contentBlocksOf(wiki, ontology).map((block) => termsDefinedIn(wiki, ontology, block)),
+        importedTermsOf(wiki, ontology),
+        furtherTerms,
+      ],
+      termMatchingOf(wiki, ontology) === 'case insensitive',
+    ),
+);
