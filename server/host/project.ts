@@ -71,7 +71,7 @@ export class WikiProject {
   ) {
     this.saved = openWiki(root, options.registry);
     this.history = new History(root);
-    this.schedules = new Schedules((dashboard) => this.enqueue('schedule', { dashboard }).catch(options.onError));
+    this.schedules = new Schedules((dashboard) => this.buildUnasked('schedule', { dashboard }));
   }
 
   /** Reads the folder afresh first, in case a change went unnoticed. Rejects with UnknownDashboard. */
@@ -125,7 +125,11 @@ export class WikiProject {
   }
 
   private buildForSave(): void {
-    if (this.triggered) this.enqueue('save', this.triggered).catch(this.options.onError);
+    if (this.triggered) void this.buildUnasked('save', this.triggered);
+  }
+
+  private async buildUnasked(cause: BuildCause, scope: BuildScope): Promise<void> {
+    await this.enqueue(cause, scope).catch((error: unknown) => this.options.onError?.(error));
   }
 
   private supersedeSaveBuilds(): boolean {

@@ -6,7 +6,7 @@ import { QUARTZ } from '../ci/dashboards/trigger';
 export class Schedules {
   private readonly jobs = new Map<string, Cron>();
 
-  constructor(private readonly onDue: (dashboard: string) => Promise<unknown>) {}
+  constructor(private readonly onDue: (dashboard: string) => Promise<void>) {}
 
   follow(dashboards: readonly Dashboard[]): void {
     const wanted = new Map(
@@ -22,10 +22,7 @@ export class Schedules {
     for (const [key, { name, cron }] of wanted) {
       // `protect` drops a tick while the build of the last one still runs.
       if (!this.jobs.has(key))
-        this.jobs.set(
-          key,
-          new Cron(cron, { ...QUARTZ, protect: true, catch: true }, async () => void (await this.onDue(name))),
-        );
+        this.jobs.set(key, new Cron(cron, { ...QUARTZ, protect: true, catch: true }, () => this.onDue(name)));
     }
   }
 }

@@ -42,7 +42,7 @@ function initialize(connection: Connection, workspace: Workspace, params: Initia
   const context = new Context(connection, workspace, params.capabilities);
   const { workspaceFolders, rootUri }: { workspaceFolders?: { uri: string }[] | null; rootUri: string | null } = params;
   followFolders(context, workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat());
-  connection.onInitialized(() => context.initialized.fire());
+  connection.onInitialized(() => void context.initialized.fire());
   connection.onShutdown(() => {
     context.shuttingDown.fire();
     return workspace.dispose();

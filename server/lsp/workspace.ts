@@ -134,7 +134,7 @@ export class Workspace {
       publish: (uri, diagnostics) =>
         void this.connection.sendDiagnostics({ uri, diagnostics, version: this.documents.get(uri)?.version }),
       onStateChange: () => this.stateUpdates.request(),
-      onContentChange: (session) => this.contentChanged.fire(session),
+      onContentChange: (session) => void this.contentChanged.fire(session),
       onError: this.report,
     });
   }
