@@ -93,6 +93,8 @@ function group(operation: Algebra.Operation): string {
       return operation.input.type === Types.PROJECT ? select('DISTINCT', operation.input) : decline();
     case Types.GROUP: {
       const keys = operation.variables.map(term).join(' ');
+      // Where Oxigraph sees beforehand that a filter passes nothing, it gives no row in place of a count of 0.
+      if (keys === '' && operation.input.type !== Types.BGP) decline();
       const counts = operation.aggregates.map(({ aggregator, distinct, expression, variable }) => {
         const counted = expression.subType === ExpressionTypes.WILDCARD && !distinct ? '*' : atom(expression);
         if (aggregator !== 'count') decline();

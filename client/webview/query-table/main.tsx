@@ -1,0 +1,6 @@
+import { render } from 'preact';
+import '../shared/base.css';
+import { App } from './app';
+import './table.css';
+
+render(<App />, document.body.appendChild(document.createElement('div')));

@@ -1,0 +1,107 @@
+import { text as readAll } from 'node:stream/consumers';
+import { openWiki } from '../../host/open-wiki';
+import { LineIndex, sliceAt, type Slice } from '../../markup/text';
+import { prefixesOf } from '../../ontology/ontology';
+import { answerOf, type Question } from '../../ontology/sparql/answers';
+import { checkSyntax, namesInQuery, ontologiesOfBlock } from '../../ontology/sparql/check';
+import { checkQueryReference, NO_ONTOLOGY, queriesNamed, questionOf } from '../../ontology/sparql/queries';
+import { parseTimeout, timeoutFormat } from '../../ontology/sparql/timeout';
+import { didYouMean, nearest } from '../../runtime/nearest';
+import { listed, quoted } from '../../runtime/words';
+import { blockOf, type BlockId } from '../../wiki/blocks';
+import { compilerAt, compilersOf } from '../../wiki/compilers';
+import { whenReady } from '../../wiki/memo/background';
+import type { Wiki } from '../../wiki/memo/query';
+import { locate, placeInBlock, type PlacedProblem } from '../../wiki/places';
+import { CallError, exitStatus } from '../exit';
+import { readPages, requirePages, requireValidSettings } from '../opened-wiki';
+import { deliver } from '../output';
+import { Progress, say } from '../terminal';
+import { wikiFolder } from '../wiki-folder';
+import type { QueryOptions } from './query';
+import { answerFormats } from './query-formats';
+
+interface Chosen {
+  readonly question: Question;
+  readonly block?: BlockId;
+}
+
+export async function runQuery(argument: string, options: QueryOptions): Promise<number> {
+  const limitMs = options.timeout === undefined ? undefined : parseTimeout(options.timeout);
+  if (options.timeout !== undefined && limitMs === undefined)
+    throw new CallError(`--timeout must be ${timeoutFormat.description}, not ${quoted(options.timeout)}.`);
+  const root = wikiFolder(undefined, options.wiki);
+  const text = (argument === '-' ? await readAll(process.stdin) : argument).replace(/\r\n?/g, '\n');
+  const wiki = openWiki(root);
+  const progress = new Progress();
+  try {
+    requirePages(wiki, root);
+    await requireValidSettings(wiki);
+    await readPages(wiki, progress);
+    progress.clear();
+    const chosen = await whenReady(() => choose(wiki, text, options.ontology));
+    for (const warning of await whenReady(() => check(wiki, chosen))) say(warning);
+    const question = { ...chosen.question, limitMs: limitMs ?? chosen.question.limitMs };
+    const answer = await whenReady(() => answerOf(wiki, question));
+    if (answer.kind === 'failed') {
+      say(answer.message);
+      return answer.cause === 'invalid' ? exitStatus.wrongCall : exitStatus.problems;
+    }
+    const prefixes = await whenReady(() => prefixesOf(wiki, question.ontology));
+    await deliver(answerFormats[options.format](answer, prefixes), options.out);
+    return exitStatus.passed;
+  } finally {
+    wiki.dispose();
+  }
+}
+
+function choose(wiki: Wiki, text: string, ontologyName: string | undefined): Chosen {
+  const at = text.lastIndexOf('@');
+  const readings = [
+    [text],
+    [text.replace(/^@/, '')],
+    [text.slice(0, Math.max(at, 0)).replace(/^@/, ''), text.slice(at + 1)],
+  ];
+  for (const [name = '', wanted = ontologyName] of readings) {
+    const blocks = queriesNamed(wiki, name);
+    if (blocks.length === 0) continue;
+    const candidates = blocks.flatMap((block) =>
+      ontologiesOfBlock(wiki, block).map((ontology) => ({ block, ontology })),
+    );
+    if (candidates.length === 0) throw new CallError(NO_ONTOLOGY);
+    const { block, ontology } = pick(wiki, candidates, wanted);
+    return { block, question: questionOf(wiki, block, ontology) };
+  }
+  if (/^[^\s{]+$/.test(text))
+    throw new CallError(checkQueryReference(wiki, sliceAt(0, text.replace(/^@/, '')))[0]?.message);
+  const all = compilersOf(wiki, 'Ontology').map(({ id }) => ({ ontology: id }));
+  if (all.length === 0) throw new CallError('The wiki has no ontology. Add an %%Ontology block to a page.');
+  return { question: { ...pick(wiki, all, ontologyName), text } };
+}
+
+function pick<T extends { ontology: BlockId }>(wiki: Wiki, candidates: readonly T[], wanted: string | undefined): T {
+  const nameOf = ({ ontology }: T): string => compilerAt(wiki, ontology).name;
+  const fitting = candidates.filter((one) => wanted === undefined || nameOf(one) === wanted.normalize());
+  if (fitting[0] && fitting.length === 1) return fitting[0];
+  const names = [...new Set(candidates.map(nameOf))];
+  const choices = listed(names.map(quoted), 'or');
+  if (wanted !== undefined && fitting.length === 0)
+    throw new CallError(`The ontology must be ${choices}, not ${quoted(wanted)}.${didYouMean(nearest(wanted, names))}`);
+  if (wanted === undefined && names.length > 1) throw new CallError(`Choose an ontology with --ontology: ${choices}.`);
+  throw new CallError('Several queries or ontologies have that name. `knowci check` shows them.');
+}
+
+/** Throws for a query that cannot run, and returns the warnings. */
+function check(wiki: Wiki, { question, block }: Chosen): string[] {
+  const query: Slice = block ? blockOf(wiki, block).content : sliceAt(0, question.text);
+  const describe = (problem: PlacedProblem): string => {
+    const { file, range } = block
+      ? locate(wiki, placeInBlock(block, problem))
+      : { file: 'query', range: new LineIndex(query.text).range(problem) };
+    return `${file}:${range.start.line + 1}:${range.start.character + 1}: ${problem.message}`;
+  };
+  const problems = checkSyntax(wiki, query);
+  const fault = problems.find(({ code }) => code.severity === 'error');
+  if (fault) throw new CallError(describe(fault));
+  return [...problems, ...namesInQuery(wiki, question.ontology, query).flatMap((name) => name.problems)].map(describe);
+}
