@@ -3,8 +3,8 @@ import { copyFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from './project.js';
 
-const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek'].flatMap((subset) =>
-  [400, 700].map((weight) => `@fontsource/tinos/files/tinos-${subset}-${weight}-normal.woff2`),
+const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek', 'hebrew', 'vietnamese'].flatMap((subset) =>
+  ['400-normal', '700-normal', '400-italic'].map((face) => `@fontsource/arimo/files/arimo-${subset}-${face}.woff2`),
 );
 
 export const assets = ['oxigraph/web_bg.wasm', '@resvg/resvg-wasm/index_bg.wasm', ...fonts].map(

@@ -48,6 +48,12 @@ export interface Drawing {
   readonly kind: 'drawing';
   /** Paint with the `palette` of protocol/picture.ts, so that the picture follows the editor's theme. */
   readonly svg: SafeSvg;
+  /** Safe rules that hold for this picture alone. They stand apart, since a page may forbid `<style>`. */
+  readonly css?: string;
+  /** The author has chosen colours that need white paper, whatever the theme. */
+  readonly keepsColors?: boolean;
+  /** The author has limited its size, so a PNG file gets no finer pixels than the SVG has. */
+  readonly isBounded?: boolean;
   readonly elements: readonly PictureElement[];
   readonly dot: string;
   readonly graph: PictureGraph;
@@ -73,6 +79,8 @@ export interface PictureSource {
   readonly markup: string;
   /** For "Show graph" or "Show flowchart". */
   readonly noun: string;
+  /** Whether it can be drawn for a given term. */
+  readonly takesConcept?: boolean;
   /** The block's own name, if it has one. Cheap. */
   name?(wiki: Wiki, id: BlockId): string | undefined;
   /** `concept` is the term that a template is drawn for. May throw Pending. */

@@ -56,6 +56,13 @@ export function safeSvg(source: string): SafeSvg {
   return { text: parts.join('').trim(), ...size, brand: 'SafeSvg' };
 }
 
+/** With another size and a further class on its root. */
+export function restyled(svg: SafeSvg, scale: number, className?: string): SafeSvg {
+  const [width = 1, height = 1] = [svg.width, svg.height].map((side) => Math.max(1, Math.round(side * scale)));
+  const size = `width="${width}" height="${height}"${className ? ` class="${xmlText(className)}"` : ''}`;
+  return { ...svg, width, height, text: svg.text.replace(/width="[^"]*" height="[^"]*"/, () => size) };
+}
+
 function attributesText(given: Readonly<Record<string, string>>): string {
   const themed = (['fill', 'stroke'] as const).flatMap((paint) => {
     const name = paletteNames.get(given[paint] ?? '');

@@ -1,51 +1,65 @@
-import { choice, flag, list, mandatory, packaged, text, type AnnotationSpec, type Markup } from '../../wiki/markup';
+import {
+  choice,
+  count,
+  flag,
+  list,
+  mandatory,
+  packaged,
+  text,
+  type AnnotationSpec,
+  type Markup,
+} from '../../wiki/markup';
+import { checkVisualization } from './check';
+import { LAYOUTS, LITERAL_MODES, NODE_KINDS, OVERLAPS, RANK_DIRECTIONS, styleAnnotation } from './options';
+
+function pixels(description: string): AnnotationSpec {
+  return text(description, { format: { pattern: /^0*[1-9]\d*\s*(?:px)?$/i, description: 'a number of pixels' } });
+}
 
 const appearance = {
-  size: text('The most pixels in either direction.'),
-  width: text('The width in pixels.'),
-  height: text('The height in pixels.'),
-  format: text('svg or png.'),
+  size: pixels('The most pixels in either direction.'),
+  width: pixels('The greatest width in pixels.'),
+  height: pixels('The greatest height in pixels.'),
+  format: choice('The format that the picture is exported in. Default: svg.', 'svg', 'png'),
   language: list('A preferred language for labels.'),
-  colors: text('A property whose values colour classes and properties.'),
-  dotAddLine: text('A line of DOT.'),
-  showLabels: text('true, false, or the label properties to use.'),
-  showInverse: flag('Draws inverse relations as two edges.'),
+  colors: text('A property whose values colour classes, their instances and properties.'),
+  dotAddLine: list("A line in Graphviz's DOT language."),
+  showLabels: text('true, false, or the label properties to use, divided by commas. Default: true.'),
+  showInverse: flag('Draws inverse relations as two edges. Default: false.'),
   visualization: choice('Accepted and ignored.', 'wheel', 'force'),
-  rankDir: choice('The direction of the layout. Default: LR.', 'LR', 'RL', 'TB', 'BT'),
-  literals: choice('How literals are shown. Default: TABLE.', 'OFF', 'TABLE', 'NODES'),
-  layout: choice('The Graphviz layout. Default: DOT.', 'DOT', 'NEATO', 'FDP', 'CIRCO', 'TWOPI'),
+  rankDir: choice('The direction of the layout. Default: LR.', ...RANK_DIRECTIONS),
+  literals: choice('How literals are shown. Default: TABLE.', ...LITERAL_MODES),
+  layout: choice('The Graphviz layout. Default: DOT.', ...LAYOUTS),
 };
 
 const styling = {
   design: text('An attached CSS file for the picture.'),
-  rankSame: text('Nodes that share a rank, divided by commas.'),
+  rankSame: list('Nodes that share a rank, divided by commas.'),
   ...Object.fromEntries(
-    ['Class', 'Instance', 'Property', 'Blank', 'Literal'].map((kind) => [
-      `add${kind}NodeStyle`,
-      text(`\`key="value"\` pairs for ${kind.toLowerCase()} nodes.`),
-    ]),
+    NODE_KINDS.map((kind) => [styleAnnotation(kind), text(`\`key="value"\` pairs for ${kind} nodes.`)]),
   ),
-  overlap: choice(
-    'How Graphviz keeps nodes apart.',
-    ...'TRUE FALSE SCALEXY SCALE COMPRESS VPSC VORONOI ORTHO ORTHOXY ORTHOYX PORTHO PORTHOXY PORTHOYX'.split(' '),
-  ),
+  overlap: choice('How layouts other than DOT keep nodes apart.', ...OVERLAPS),
 };
 
 const selection = {
-  successors: text('How far outgoing edges are followed.'),
-  predecessors: text('How far incoming edges are followed.'),
-  excludeNodes: text('Nodes to leave out, divided by commas.'),
-  excludeRelations: text('Relations to leave out, divided by commas.'),
-  filterRelations: text('The only relations to show, divided by commas.'),
-  showProperties: flag('Shows properties as nodes.'),
-  showOutgoingEdges: flag('Shows stubs for edges that leave the picture.'),
+  successors: count('How many steps outgoing edges are followed.'),
+  predecessors: count('How many steps incoming edges are followed.'),
+  excludeNodes: list('Nodes to leave out, divided by commas.'),
+  excludeRelations: list('Relations to leave out, divided by commas.'),
+  filterRelations: list('The only relations to show, divided by commas.'),
+  showProperties: flag('Shows properties as nodes. Default: true.'),
+  showOutgoingEdges: flag('Shows stubs for edges that leave the picture. Default: false.'),
 };
-const showClasses = flag('Shows classes as nodes.');
+const showClasses = flag('Shows classes as nodes. Default: true.');
+const showRedundant = flag('Keeps self-loops, double edges and super-properties. Default: false.');
+const timeout = text('The time limit for the query, and for the layout. Default: 60 s.');
+
+const caption = { title: text('A caption, followed by the date and time.') };
 
 const drawing = {
-  showRedundant: flag('Keeps self-loops, double edges and super-properties.'),
+  showRedundant,
+  timeout,
   isVisTemplateForClass: text('Offers this picture for each instance of the class.'),
-  timeout: text('The time limit.'),
   config: list('The name of a %%VisualizationConfig.'),
   asynchronous: text('Lets a server show the page before the picture.'),
 };
@@ -64,12 +78,13 @@ export const graphMarkups: readonly Markup[] = [
       ...packaged,
       ...appearance,
       ...styling,
-      ...notOnServer(selection),
+      ...notOnServer({ ...selection, showClasses }),
       ...drawing,
-      title: text('A caption, followed by the date and time.'),
+      ...caption,
       templateDefaultConcept: text('What `%1$` stands for when no node was chosen.'),
       linkMode: { ...choice('How nodes link.', 'JUMP', 'BROWSE'), deprecated: 'It has no effect.' },
     },
+    check: checkVisualization,
   },
   {
     name: 'ConceptVisualization',
@@ -77,12 +92,14 @@ export const graphMarkups: readonly Markup[] = [
     description: 'Draws the surroundings of a term.',
     compiledBy: 'Ontology',
     annotations: {
-      concept: mandatory(text('The terms to start from, divided by commas.')),
+      concept: mandatory(list('The terms to start from, divided by commas.')),
       ...appearance,
       ...selection,
       showClasses,
       ...drawing,
+      ...notOnServer({ ...packaged, ...styling, ...caption }),
     },
+    check: checkVisualization,
   },
   {
     name: 'VisualizationConfig',
@@ -96,11 +113,13 @@ export const graphMarkups: readonly Markup[] = [
       ...styling,
       ...selection,
       showClasses,
+      ...notOnServer({ ...packaged, ...caption, showRedundant, timeout }),
     },
+    check: checkVisualization,
   },
   {
     name: 'SparqlVisDesign',
-    description: 'A named design for visualizations.',
+    description: 'CSS for visualizations, which `@design` finds by its name.',
     annotations: { ...packaged, name: mandatory(text("The design's name.")) },
   },
 ];

@@ -1,0 +1,45 @@
+/** A drawing as a file. */
+import type { PictureFormat } from '../../protocol/picture';
+import { WorkerClient } from '../runtime/worker';
+import type { Resource, Wiki } from '../wiki/memo/query';
+import type { Drawing } from './picture';
+import { xmlText } from './safe-svg';
+
+export interface PngRequest {
+  readonly svg: string;
+  readonly zoom: number;
+}
+
+const PNG_LIMIT_MS = 120_000;
+const MAX_PIXELS = 32e6;
+const MAX_SIDE = 16_384;
+
+const rasterizer: Resource<WorkerClient<PngRequest, Uint8Array>> = {
+  create: () => new WorkerClient('png.worker.js'),
+  dispose: (client) => client.dispose(),
+};
+
+/** One `<svg>` element, with its style sheet inside. */
+export function svgOf({ svg, css }: Pick<Drawing, 'svg' | 'css'>): string {
+  return css ? svg.text.replace('>', () => `><style>${xmlText(css)}</style>`) : svg.text;
+}
+
+/** `density` is the number of pixels to each of the SVG's. A picture too large for image viewers is scaled down. */
+export function pngOf(wiki: Wiki, drawing: Pick<Drawing, 'svg' | 'css'>, density = 1): Promise<Uint8Array> {
+  const { width, height } = drawing.svg;
+  const zoom = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
+  return wiki.use(rasterizer).request({ svg: svgOf(drawing), zoom }, PNG_LIMIT_MS);
+}
+
+export async function pictureFile(wiki: Wiki, drawing: Drawing, format: PictureFormat): Promise<string | Uint8Array> {
+  switch (format) {
+    case 'svg':
+      return `${svgOf(drawing)}\n`;
+    case 'png':
+      return pngOf(wiki, drawing, drawing.isBounded ? 1 : 2);
+    case 'dot':
+      return drawing.dot;
+    case 'json':
+      return `${JSON.stringify(drawing.graph, undefined, 2)}\n`;
+  }
+}
