@@ -79,7 +79,10 @@ export class RunningText {
     let siblings = (this.nodes.at(-1) ?? this.holder)?.children ?? [];
     if (this.nodes.length === this.effects.length) return siblings;
     for (const effect of this.effects.slice(this.nodes.length)) {
-      const node: Growing<Emphasis> | Growing<StyledText> = { ...effect, start, end: start, children: [] };
+      const node: Growing<Emphasis> | Growing<StyledText> =
+        effect.kind === 'styled'
+          ? { kind: 'styled', start, end: start, style: effect.style, children: [] }
+          : { kind: effect.kind, start, end: start, children: [] };
       siblings.push(node);
       this.nodes.push(node);
       siblings = node.children;

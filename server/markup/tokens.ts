@@ -115,20 +115,20 @@ class Tokenizer {
     const marks = this.peek(LINE_START, this.position);
     if (marks === undefined) return;
     const isBlank = this.peek(REST_IS_BLANK, this.position) !== undefined;
-    const span = this.take(marks.length);
+    const { start, end } = this.take(marks.length);
     if (isBlank) {
       this.openMonospace = 0;
-      this.tokens.push({ type: 'blank-line', ...span });
-    } else if (marks.startsWith('!')) this.tokens.push({ type: 'heading', ...span, marks });
-    else if (/^[*#]/.test(marks)) this.tokens.push({ type: 'item', ...span, marks });
-    else if (marks.startsWith('-')) this.tokens.push({ type: 'rule', ...span });
+      this.tokens.push({ type: 'blank-line', start, end });
+    } else if (marks.startsWith('!')) this.tokens.push({ type: 'heading', start, end, marks });
+    else if (/^[*#]/.test(marks)) this.tokens.push({ type: 'item', start, end, marks });
+    else if (marks.startsWith('-')) this.tokens.push({ type: 'rule', start, end });
     else if (marks === ';') {
       this.line = 'term';
-      this.tokens.push({ type: 'term', ...span });
+      this.tokens.push({ type: 'term', start, end });
     } else if (marks.startsWith('|')) {
       this.line = 'row';
-      this.tokens.push({ type: 'row', ...span, marks });
-    } else this.tokens.push({ type: 'continuation', ...span });
+      this.tokens.push({ type: 'row', start, end, marks });
+    } else this.tokens.push({ type: 'continuation', start, end });
   }
 
   private readSpecial(mark: string): void {

@@ -2,7 +2,7 @@
 import type { Block } from '../markup/block';
 import type { MarkupNode } from '../markup/tree';
 import { query, summary } from './memo/query';
-import { treeOf } from './trees';
+import { factsOf } from './page-facts';
 
 /** The nth block of one markup in one file. */
 export type BlockId = string & { readonly brand: 'BlockId' };
@@ -20,11 +20,15 @@ export function fileOfBlock(id: BlockId): string {
   return id.slice(id.indexOf(' ', id.indexOf(' ') + 1) + 1);
 }
 
+const NO_BLOCKS: ReadonlyMap<BlockId, MarkupNode> = new Map();
+
 /** With their places on the page, so this changes with every keystroke there. */
 export const blockNodesOf = query((wiki, file: string): ReadonlyMap<BlockId, MarkupNode> => {
+  const { blocks } = factsOf(wiki, file);
+  if (blocks.length === 0) return NO_BLOCKS;
   const nodes = new Map<BlockId, MarkupNode>();
   const counts = new Map<string, number>();
-  for (const node of treeOf(wiki, file).blocks) {
+  for (const node of blocks) {
     if (node.state !== 'active') continue;
     const ordinal = (counts.get(node.block.markup) ?? 0) + 1;
     counts.set(node.block.markup, ordinal);

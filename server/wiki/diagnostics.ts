@@ -14,11 +14,12 @@ import { wikiCodes } from './codes';
 import { linesOf } from './inputs';
 import { Pending, whenReady } from './memo/background';
 import { query, sameData, type Wiki } from './memo/query';
+import { factsOf } from './page-facts';
 import { pagesOf } from './pages';
 import { locateRelated, type PlacedProblem } from './places';
 import { extensionPoint } from './registry';
 import { SETTINGS_FILE, settingsOf, settingsProblems } from './settings';
-import { markupNamed, treeOf } from './trees';
+import { markupNamed } from './trees';
 
 /** Finds problems in an article, with offsets into its text. What concerns one block belongs in its markup's `check`. */
 export type ArticleCheck = (wiki: Wiki, file: string) => readonly PlacedProblem[];
@@ -63,7 +64,7 @@ export const unratedProblemsOf = query((wiki, file: string): readonly PlacedProb
   const inArticle = wiki.registry
     .all(articleChecksPoint)
     .flatMap((check) => guarded({ start: 0, end: 0 }, () => check(wiki, file)));
-  return [...treeOf(wiki, file).problems, ...inArticle, ...inBlocks].sort(byPlace);
+  return [...factsOf(wiki, file).problems, ...inArticle, ...inBlocks].sort(byPlace);
 }, sameData);
 
 function byPlace(a: Problem, b: Problem): number {

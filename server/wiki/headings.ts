@@ -1,7 +1,7 @@
-import { plainText, walk, type Heading } from '../markup/tree';
+import { plainText, type Heading } from '../markup/tree';
 import { query, summary } from './memo/query';
 import { formEncode, wikify } from './names';
-import { treeOf } from './trees';
+import { factsOf } from './page-facts';
 
 export interface HeadingEntry {
   /** Without its markup. */
@@ -13,14 +13,13 @@ export interface HeadingEntry {
 export const headingNodesOf = query((wiki, file: string): readonly (HeadingEntry & { readonly node: Heading })[] => {
   const headings: (HeadingEntry & { node: Heading })[] = [];
   const seen = new Map<string, number>();
-  walk(treeOf(wiki, file).children, (node) => {
-    if (node.kind !== 'heading') return;
+  for (const node of factsOf(wiki, file).headings) {
     const text = plainText(node.children).trim();
     const anchor = wikify(text);
     const count = (seen.get(anchor) ?? 0) + 1;
     seen.set(anchor, count);
     headings.push({ node, text, anchor: count === 1 ? anchor : `${anchor}-${count}` });
-  });
+  }
   return headings;
 });
 

@@ -28,6 +28,7 @@ export function encodeName(name: string, encoding: 'utf8' | 'latin1' = 'utf8'): 
 
 /** The first name that a server tries for a link's text. */
 export function cleanName(text: string): string {
+  if (/^[A-Z\d][\w.-]*(?: [\w.-]+)*$/.test(text)) return text;
   return keepOnly(
     text.trim().replace(/\s+/g, ' '),
     /(?:^[^\p{L}\p{Nd} ()&+,=._$@-]*|[^\p{L}\p{Nd} ()&+,=._$@-]+)(.?)/gu,

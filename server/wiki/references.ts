@@ -2,9 +2,9 @@
 import { parameterValue, pluginName } from '../markup/directives';
 import { isExternal } from '../markup/links';
 import type { Slice } from '../markup/text';
-import { walk, type Node, type Plugin } from '../markup/tree';
+import type { Node, Plugin } from '../markup/tree';
 import { query, summary } from './memo/query';
-import { treeOf } from './trees';
+import { factsOf } from './page-facts';
 
 export interface Reference {
   /** `insert` shows the page's text in place; `mention` is any other plugin parameter that names a page. */
@@ -15,7 +15,7 @@ export interface Reference {
 
 export const referencesOf = query((wiki, file: string): readonly Reference[] => {
   const references: Reference[] = [];
-  walk(treeOf(wiki, file).children, (node) => {
+  for (const node of factsOf(wiki, file).inlines) {
     if (node.kind === 'link' && node.form === 'local') references.push({ role: 'link', target: node.target, node });
     const named =
       node.kind === 'plugin'
@@ -25,7 +25,7 @@ export const referencesOf = query((wiki, file: string): readonly Reference[] => 
           : undefined;
     if (named?.target && isCheckable(named.target.text))
       references.push({ role: named.role, target: named.target, node });
-  });
+  }
   return references;
 });
 
@@ -55,8 +55,8 @@ export function isCheckable(target: string): boolean {
 /** What the page sets with `[{SET name='value'}]`. */
 export const attributesOf = summary((wiki, file: string): ReadonlyMap<string, string> => {
   const attributes = new Map<string, string>();
-  walk(treeOf(wiki, file).children, (node) => {
+  for (const node of factsOf(wiki, file).inlines) {
     if (node.kind === 'attribute') attributes.set(node.name.text, node.value.text);
-  });
+  }
   return attributes;
 });

@@ -37,5 +37,5 @@ export function markupNamed(wiki: Wiki, name: string): Markup | undefined {
   return markups.get(name.toLowerCase());
 }
 
-/** Changes with every keystroke on the page: other pages should read a summary of it. */
+/** For showing a page. It changes with every keystroke there, and is large: checks read `factsOf`. */
 export const treeOf = query((wiki, file: string): Tree => parse(textOf(wiki, file), dialectOf(wiki)));

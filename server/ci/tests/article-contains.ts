@@ -3,7 +3,7 @@ import { quoted } from '../../runtime/words';
 import { checkReadable } from '../../wiki/checks/files';
 import { textOf } from '../../wiki/inputs';
 import { placeInFile } from '../../wiki/places';
-import { treeOf } from '../../wiki/trees';
+import { factsOf } from '../../wiki/page-facts';
 import { articleKind } from '../objects';
 import { findingFor } from '../problem-findings';
 import type { TestDefinition } from '../test';
@@ -24,7 +24,7 @@ export const articleContains: TestDefinition = {
       ...(call.arguments.pattern('text')?.findAll(text) ?? []),
     ];
     if (hits.length === 0) return [];
-    const dashboards = treeOf(wiki, file).blocks.filter(({ block }) => block.markup === 'CIDashboard');
+    const dashboards = factsOf(wiki, file).blocks.filter(({ block }) => block.markup === 'CIDashboard');
     return withoutOverlaps(hits)
       .filter((hit) => !dashboards.some(({ start, end }) => hit.start >= start && hit.start < end))
       .map((hit) => ({

@@ -1,7 +1,7 @@
 import { syntaxCodes } from '../../markup/codes';
 import { checkReadable } from '../../wiki/checks/files';
 import { query, sameData } from '../../wiki/memo/query';
-import { treeOf } from '../../wiki/trees';
+import { factsOf } from '../../wiki/page-facts';
 import { articleKind } from '../objects';
 import { findingFor } from '../problem-findings';
 import type { TestDefinition } from '../test';
@@ -14,7 +14,7 @@ const LOOSE_ENDS = [
 ];
 
 const looseEndsOf = query((wiki, file: string) => {
-  const { problems, blocks } = treeOf(wiki, file);
+  const { problems, blocks } = factsOf(wiki, file);
   // An unknown block that has both its ends is not this test's concern.
   const wholeUnknown = new Set(
     blocks.filter(({ state }) => state === 'unknown').map(({ start, block }) => start + block.writtenName.start),

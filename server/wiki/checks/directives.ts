@@ -3,25 +3,25 @@ import { syntaxCodes } from '../../markup/codes';
 import { parameterValue, pluginName } from '../../markup/directives';
 import { problem, type Problem } from '../../markup/problem';
 import { subSlice, type Slice } from '../../markup/text';
-import { walk, type AccessRule, type Plugin, type Variable } from '../../markup/tree';
+import type { AccessRule, Plugin, Variable } from '../../markup/tree';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { wikiCodes } from '../codes';
 import type { Wiki } from '../memo/query';
 import { KNOWWE_HANDLERS, pluginsPoint } from '../plugins';
 import { settingsOf } from '../settings';
-import { treeOf } from '../trees';
+import { factsOf } from '../page-facts';
 import { isKnownVariable, variableNames } from '../variables';
 
 export const ACCESS_ACTIONS = ['view', 'comment', 'upload', 'edit', 'rename', 'modify', 'delete'];
 
 export function checkDirectives(wiki: Wiki, file: string): Problem[] {
   const problems: Problem[][] = [];
-  walk(treeOf(wiki, file).children, (node) => {
+  for (const node of factsOf(wiki, file).inlines) {
     if (node.kind === 'plugin') problems.push(checkPlugin(wiki, node));
     else if (node.kind === 'variable') problems.push(checkVariable(wiki, file, node));
     else if (node.kind === 'access') problems.push(checkAccessRule(node));
-  });
+  }
   return problems.flat();
 }
 

@@ -1,20 +1,20 @@
 import { problem, type Problem } from '../../markup/problem';
-import { walk, type Link } from '../../markup/tree';
+import type { Link } from '../../markup/tree';
 import { quoted } from '../../runtime/words';
 import { titleOf } from '../articles';
 import { wikiCodes } from '../codes';
 import { findHeading, headingsOf } from '../headings';
 import type { Wiki } from '../memo/query';
-import { treeOf } from '../trees';
+import { factsOf } from '../page-facts';
 
 export function checkFootnotes(wiki: Wiki, file: string): Problem[] {
   const problems: Problem[] = [];
   const defined = new Set<string>();
   const uses: Link[] = [];
-  walk(treeOf(wiki, file).children, (node) => {
-    if (node.kind !== 'link') return;
+  for (const node of factsOf(wiki, file).inlines) {
+    if (node.kind !== 'link') continue;
     if (node.form === 'footnote-reference') uses.push(node);
-    if (node.form !== 'footnote') return;
+    if (node.form !== 'footnote') continue;
     const name = node.target.text.slice(1);
     if (/\D/.test(name) && findHeading(headingsOf(wiki, file), name)) {
       const link = `${titleOf(wiki, file)}#${name}`;
@@ -30,7 +30,7 @@ export function checkFootnotes(wiki: Wiki, file: string): Problem[] {
       );
     }
     defined.add(name);
-  });
+  }
   for (const { target } of uses) {
     if (defined.has(target.text)) continue;
     const message = `This page has no footnote ${target.text}. Define it with [#${target.text}], or write [[${target.text}] for the brackets themselves.`;

@@ -2,13 +2,19 @@
 import type { Files } from '../files';
 import type { Registry } from '../registry';
 import type { Definition, Outside, Query, Resource, Wiki } from './query';
+import { isEmpty, withItem, withoutItem, type SmallSet } from './small-set';
+
+const NONE: never[] = [];
 
 /** Something that reads cells: another cell's computation, or an observer. */
 abstract class Reader implements Wiki {
-  /** What was read, in order, with the version that was seen. */
-  sources = new Map<Cell, number>();
+  /** What was read, in order, and the version that was seen of each. */
+  protected sources: Cell[] = NONE;
+  protected versions: number[] = NONE;
   /** Something that was read may have changed. */
   suspect = false;
+  /** Tells this round of reading from all others. */
+  private ownRound = 0;
 
   constructor(protected readonly graph: Graph) {}
 
@@ -19,9 +25,19 @@ abstract class Reader implements Wiki {
   read<Key, Value>(definition: Definition<Key, Value>, key: Key): Value {
     this.graph.settle();
     const cell = this.graph.cell(definition, key);
-    cell.readers.add(this);
     cell.refresh();
-    if (!this.sources.has(cell)) this.sources.set(cell, cell.version);
+    if (this.sources === NONE) {
+      this.ownRound = ++this.graph.rounds;
+      this.sources = [cell];
+      this.versions = [cell.version];
+    } else if (cell.round === this.ownRound) return cell.get() as Value;
+    else {
+      // A cell that others read in between is listed again, which costs less than finding out.
+      this.versions.push(cell.version);
+      this.sources.push(cell);
+    }
+    cell.round = this.ownRound;
+    cell.readers = withItem(cell.readers, this);
     return cell.get() as Value;
   }
 
@@ -31,18 +47,27 @@ abstract class Reader implements Wiki {
 
   /** In the order of reading: a later source may make sense only while the earlier ones hold. */
   protected sourcesHold(): boolean {
-    for (const [source, version] of this.sources) {
+    return this.sources.every((source, index) => {
       source.refresh();
-      if (source.version !== version) return false;
-    }
-    return true;
+      return source.version === this.versions[index];
+    });
   }
 
-  protected letGo(former: ReadonlyMap<Cell, number>): void {
-    for (const source of former.keys()) {
-      if (this.sources.has(source)) continue;
-      source.readers.delete(this);
-      if (source.readers.size === 0) this.graph.unread.add(source);
+  /** Starts a new round of reading, and returns the sources of the last. */
+  protected forget(): readonly Cell[] {
+    const former = this.sources;
+    this.sources = this.versions = NONE;
+    return former;
+  }
+
+  /** Stops being a reader of those that were not read again. */
+  protected letGo(former: readonly Cell[]): void {
+    if (former.length === 0) return;
+    for (const source of this.sources) source.round = this.ownRound;
+    for (const source of former) {
+      if (this.sources !== NONE && source.round === this.ownRound) continue;
+      source.readers = withoutItem(source.readers, this);
+      if (isEmpty(source.readers)) this.graph.unread.add(source);
     }
   }
 
@@ -50,7 +75,9 @@ abstract class Reader implements Wiki {
 }
 
 class Cell extends Reader implements Outside {
-  readonly readers = new Set<Reader>();
+  readers: SmallSet<Reader> = NONE;
+  /** The round in which it was last read. */
+  round = 0;
   version = 0;
   /** Must be computed, whatever its sources say. */
   outdated = true;
@@ -111,16 +138,13 @@ class Cell extends Reader implements Outside {
   }
 
   drop(): void {
-    const former = this.sources;
-    this.sources = new Map();
-    this.letGo(former);
+    this.letGo(this.forget());
     this.replace('empty', undefined);
     this.outdated = true;
   }
 
   private compute(): void {
-    const former = this.sources;
-    this.sources = new Map();
+    const former = this.forget();
     this.outdated = true;
     try {
       const value = this.definition.compute(this, this.key, this);
@@ -130,6 +154,8 @@ class Cell extends Reader implements Outside {
     }
     this.outdated = false;
     this.letGo(former);
+    // Arrays that have grown have room to spare.
+    if (this.sources.length > 1) [this.sources, this.versions] = [this.sources.slice(), this.versions.slice()];
   }
 
   private isSuspect(): boolean {
@@ -172,9 +198,7 @@ export class Observer extends Reader {
 
   /** Forgets what was read, to read afresh or for good. Values that nobody else reads go at the next `collect`. */
   reset(): void {
-    const former = this.sources;
-    this.sources = new Map();
-    this.letGo(former);
+    this.letGo(this.forget());
     this.suspect = false;
   }
 }
@@ -188,6 +212,7 @@ class Graph {
   /** The computations under way, outermost first. */
   readonly active: Cell[] = [];
   readonly resources = new Map<Resource<unknown>, unknown>();
+  rounds = 0;
 
   constructor(
     readonly files: Files,
@@ -261,7 +286,7 @@ export class Database implements Wiki {
     const { unread, cells, due } = this.graph;
     for (const cell of unread) {
       unread.delete(cell);
-      if (cell.readers.size > 0) continue;
+      if (!isEmpty(cell.readers)) continue;
       cells.get(cell.definition)?.delete(cell.key);
       due.delete(cell);
       cell.drop();
