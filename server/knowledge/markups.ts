@@ -1,7 +1,14 @@
 import { choice, compiling, count, flag, list, mandatory, packaged, text, type Markup } from '../wiki/markup';
+import { checkTermUser } from './checks';
 
 export function compiled(name: string, description: string, annotations: Markup['annotations'] = {}): Markup {
-  return { name, description, compiledBy: 'KnowledgeBase', annotations: { ...packaged, ...annotations } };
+  return {
+    name,
+    description,
+    compiledBy: 'KnowledgeBase',
+    annotations: { ...packaged, ...annotations },
+    check: checkTermUser,
+  };
 }
 
 /** A panel of the running server: it belongs to packages, but adds nothing to them. */

@@ -10,8 +10,8 @@ export interface Name extends Span {
   readonly context: NameContext;
 }
 
-/** `attribute` and `xml` are raw text in a flowchart, which takes entities instead of quotes. */
-export type NameContext = 'plain' | 'value' | 'formula' | 'eval' | 'property' | 'attribute' | 'xml';
+/** `attribute` and `xml` are raw text in a flowchart, which takes entities instead of quotes; `verbatim` takes neither. */
+export type NameContext = 'plain' | 'value' | 'formula' | 'eval' | 'property' | 'attribute' | 'xml' | 'verbatim';
 
 export function parseName(slice: Slice, context: NameContext = 'plain'): Name {
   const { start, end, text } = trimmed(slice);
@@ -46,10 +46,10 @@ export function withoutComments(slice: Slice): Slice {
 }
 
 /** The trimmed parts between the matches of a global pattern that stand outside quotes. */
-export function splitOutsideQuotes(slice: Slice, separator: RegExp): Slice[] {
+export function splitOutsideQuotes(slice: Slice, separator: RegExp, mask = masked): Slice[] {
   const parts = [];
   let from = 0;
-  for (const { 0: hit, index } of masked(slice.text).matchAll(separator)) {
+  for (const { 0: hit, index } of mask(slice.text).matchAll(separator)) {
     parts.push(trimmed(sliceAt(slice.start + from, slice.text.slice(from, index))));
     from = index + hit.length;
   }
@@ -60,6 +60,7 @@ const SYNTAX =
   /[[\](){}<>~#=!&|;,:"\\]|\/\/|^[\s\-@%/]|\s$|^$|(?<!\S)(AND|OR|NOT|UND|ODER|NICHT)(?!\S)|IF|THEN|ELSE|EXCEPT|UNKNOWN|WENN|DANN|AUSSER|ANSONSTEN|UNBEKANNT/;
 
 function needsQuotes(name: string, context: NameContext): boolean {
+  if (context === 'verbatim') return false;
   if (SYNTAX.test(name) || parseNumber(name) !== undefined) return true;
   switch (context) {
     case 'value':

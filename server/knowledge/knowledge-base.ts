@@ -1,0 +1,72 @@
+/** Puts the compiled blocks together. Squiggles never wait for this; tests and consultations do. */
+import { annotationValue } from '../markup/block';
+import { unquoted } from '../markup/text';
+import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, ordinalOfBlock, type BlockId } from '../wiki/blocks';
+import { checkAgainstMarkup } from '../wiki/checks/annotations';
+import { wikiCodes } from '../wiki/codes';
+import { compilerAt } from '../wiki/compilers';
+import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
+import { placeInBlock, type PlacedProblem } from '../wiki/places';
+import { markupNamed } from '../wiki/trees';
+import { problemsInKnowledgeBase } from './checks';
+import { compiledBlockOf } from './compile/block';
+import { mergeLists } from './compile/covering-lists';
+import { blocksOfMarkups, perKnowledgeBase } from './compile/keys';
+import type { CompileError, KnowledgeBase } from './model';
+import { describedTermsOf } from './properties';
+import { openerPlaceOf } from './terminology';
+
+const knowledgeBlocksOf = blocksOfMarkups(
+  ...['Question', 'Solution', 'Rule', 'RuleTable', 'AbstractionTable', 'CoveringList', 'CoveringListSettings'],
+  ...['Property', 'PropertyTable', 'DiaFlux'],
+);
+
+/** Its names, without compiling it. */
+export const knowledgeBaseHeadOf = summary(
+  (wiki, compiler: BlockId): Pick<KnowledgeBase, 'id' | 'name' | 'page' | 'place' | 'potentialSolutions'> => {
+    const block = blockOf(wiki, compiler);
+    const { name, page } = compilerAt(wiki, compiler);
+    const siblings = blockIdsOf(wiki, fileOfBlock(compiler)).filter((id) => markupOfBlock(id) === block.markup);
+    const id = annotationValue(block, 'id');
+    const potential = annotationValue(block, 'diaflux-PotentialSolutions')?.text.toLowerCase();
+    return {
+      id: id?.text ? unquoted(id).text : siblings.length > 1 ? `${page}${ordinalOfBlock(compiler)}` : page,
+      name,
+      page,
+      place: openerPlaceOf(wiki, compiler),
+      potentialSolutions: potential === 'suggest' || potential === 'precise' ? potential : 'ignore',
+    };
+  },
+);
+
+/** A value that is not taken leaves a default in force that the author did not mean. */
+function invalidAnnotations(wiki: Wiki, id: BlockId): PlacedProblem[] {
+  const markup = markupNamed(wiki, markupOfBlock(id));
+  return markup
+    ? checkAgainstMarkup(blockOf(wiki, id), markup).filter(({ code }) => code === wikiCodes.invalidAnnotation)
+    : [];
+}
+
+/** By each code's own severity: turning a squiggle off does not bring back what was left out. */
+const errorsIn = perKnowledgeBase(
+  (wiki, compiler, id: BlockId): readonly CompileError[] =>
+    [...problemsInKnowledgeBase(wiki, compiler, id), ...invalidAnnotations(wiki, id)]
+      .filter(({ code }) => code.severity === 'error')
+      .sort((a, b) => a.start - b.start)
+      .map((found) => ({ message: found.message, place: placeInBlock(id, found) })),
+  sameData,
+);
+
+/** The key is the id of the `%%KnowledgeBase` block. */
+export const knowledgeBaseOf = query((wiki, compiler: BlockId): KnowledgeBase => {
+  const ids = knowledgeBlocksOf(wiki, compiler);
+  const blocks = ids.map((id) => compiledBlockOf(wiki, compiler, id));
+  return {
+    ...knowledgeBaseHeadOf(wiki, compiler),
+    ...describedTermsOf(wiki, compiler),
+    rules: blocks.flatMap(({ rules }) => rules),
+    coveringLists: mergeLists(blocks),
+    flowcharts: new Map(blocks.flatMap(({ flowchart }) => (flowchart ? [[flowchart.name, flowchart] as const] : []))),
+    errors: [compiler, ...ids].flatMap((id) => errorsIn(wiki, compiler, id)),
+  };
+});
