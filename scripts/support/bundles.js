@@ -34,6 +34,11 @@ const bundles = () => [
     target: 'node20',
     format: 'esm',
     mainFields: ['module', 'main'],
+    // Comunica's entries for Node bring a command line and a web server, which look for files beside their source.
+    alias: {
+      '@comunica/query-sparql-rdfjs': './node_modules/@comunica/query-sparql-rdfjs/lib/index-browser.js',
+      '@comunica/actor-init-query': './node_modules/@comunica/actor-init-query/lib/index-browser.js',
+    },
     // Each dynamic import becomes a file of its own, so a command loads only the libraries it uses.
     splitting: true,
     banner: {

@@ -93,6 +93,23 @@ describe('the query engine', () => {
     expect(withRows).toBeGreaterThan(numRuns / 3);
   });
 
+  it.each([
+    'SELECT (COUNT(*) AS ?n) { ?x :p ?y FILTER(BOUND(?z) && isIRI(?x)) }',
+    'SELECT * { :a :p+ ?y FILTER(?unbound = "a") }',
+    'SELECT * { ?x :p ?y FILTER(CONTAINS(STR(?y), "k")) }',
+    'SELECT * { ?x :p ?y FILTER NOT EXISTS { ?y :q ?z FILTER(?z > 0) } }',
+    'SELECT * { :absent :p* ?y }',
+    'SELECT * { ?x :p|:p ?y }',
+  ])('and does so for %s', async (query) => {
+    const data = [
+      [`${E}a`, `${E}p`, '_:n1'],
+      ['_:n1', `${E}q`, `"01"^^${XSD}int`],
+    ];
+    expect(await ours(header + query, mirrorOf(data))).toEqual(
+      sortedRows(await plainComunica(header + query, storeOf(data))),
+    );
+  });
+
   it('gives the same rows in the same order after changes as from a fresh start', async () => {
     await fc.assert(
       fc.asyncProperty(triples, triples, queries, async (before, after, query) => {

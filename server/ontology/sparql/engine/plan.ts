@@ -83,7 +83,7 @@ class Planner {
     return filtered(upper, this.plan(filtered(lower, input)));
   }
 
-  private solve(group: string, enough = Infinity): Algebra.Values | undefined {
+  private solve(group: string, enough = Infinity): Algebra.Operation | undefined {
     const solutions = this.mirror.select(`SELECT * ${group} LIMIT ${Math.min(enough, MAX_ROWS + 1)}`);
     if (!solutions || solutions.rows.length > MAX_ROWS) return undefined;
     const { variables, rows } = solutions;
@@ -97,10 +97,9 @@ class Planner {
       }
       return bound;
     });
-    return factory.createValues(
-      variables.map((name) => DataFactory.variable(name)),
-      bindings,
-    );
+    const columns = variables.map((name) => DataFactory.variable(name));
+    // The slice cuts nothing. It stops Comunica from moving a filter into the VALUES, where it drops some.
+    return factory.createSlice(factory.createValues(columns, bindings), 0);
   }
 }
 

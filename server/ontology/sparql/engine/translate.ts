@@ -51,18 +51,8 @@ function group(operation: Algebra.Operation): string {
   switch (operation.type) {
     case Types.BGP:
       return `{ ${operation.patterns.map(triple).join(' ')} }`;
-    case Types.PATH: {
-      const { subject, predicate, object, graph } = operation;
-      if (graph.termType !== 'DefaultGraph') decline();
-      const written = `${term(subject)} ${path(predicate)} ${term(object)}`;
-      if (!mayBeEmpty(predicate)) return `{ ${written} }`;
-      // In Oxigraph, a path of no steps starts only at terms that the data mentions.
-      const [free, ...others] = [subject, object].filter(({ termType }) => termType === 'Variable');
-      const fixed = free === subject ? object : subject;
-      if (!free || predicate.type === Types.ALT || predicate.type === Types.SEQ) decline();
-      if (others.length > 0) return `{ ${written} }`;
-      return `{ { ${written} FILTER(!sameTerm(${term(free)}, ${term(fixed)})) } UNION { VALUES ${term(free)} { ${term(fixed)} } } }`;
-    }
+    case Types.PATH:
+      return operation.graph.termType === 'DefaultGraph' ? pathGroup(operation) : decline();
     case Types.JOIN:
       return `{ ${operation.input.map(group).join(' ')} }`;
     case Types.UNION:
@@ -107,6 +97,21 @@ function group(operation: Algebra.Operation): string {
   }
 }
 
+function pathGroup(operation: Algebra.Path): string {
+  const { subject, predicate, object } = operation;
+  if (predicate.type === Types.ALT)
+    return `{ ${predicate.input.map((one) => pathGroup({ ...operation, predicate: one })).join(' UNION ')} }`;
+  const written = `${term(subject)} ${path(predicate)} ${term(object)}`;
+  if (!mayBeEmpty(predicate)) return `{ ${written} }`;
+  const ends = [subject, object].map(term);
+  const [free, otherFree] = ends.filter((end) => end.startsWith('?'));
+  const [fixed = ''] = ends.filter((end) => !end.startsWith('?'));
+  if (free === undefined || predicate.type === Types.SEQ) decline();
+  if (otherFree !== undefined) return `{ ${written} }`;
+  // A path of no steps also starts at a term that the data does not mention.
+  return `{ { ${written} FILTER(!sameTerm(${free}, ${fixed})) } UNION { VALUES ${free} { ${fixed} } } }`;
+}
+
 function select(modifier: string, { variables, input }: Algebra.Project): string {
   return variables.length > 0 ? `{ SELECT ${modifier} ${variables.map(term).join(' ')} ${group(input)} }` : decline();
 }
@@ -119,9 +124,6 @@ function path(symbol: Algebra.PropertyPathSymbol): string {
       return `^(${path(symbol.path)})`;
     case Types.SEQ:
       return `(${symbol.input.map(path).join('/')})`;
-    case Types.ALT:
-      // Oxigraph gives one row where both alternatives match, and the standard two.
-      return decline();
     case Types.ONE_OR_MORE_PATH:
       return `(${repeated(symbol.path)})+`;
     case Types.ZERO_OR_MORE_PATH:
@@ -133,7 +135,7 @@ function path(symbol: Algebra.PropertyPathSymbol): string {
   }
 }
 
-/** A repetition gives each pair once, so alternatives are safe inside it. */
+/** A repetition gives each pair once, however many alternatives lead there. */
 function repeated(symbol: Algebra.PropertyPathSymbol): string {
   return symbol.type === Types.ALT ? symbol.input.map(repeated).join('|') : path(symbol);
 }
@@ -188,7 +190,6 @@ function test(expression: Algebra.Expression, resources: readonly string[]): str
     );
     return isResource ? `sameTerm(${value(first)}, ${value(other)})` : `(${text(first)} = ${text(other)})`;
   };
-  const isBlank = (): string => `(isIRI(${atom(first)}) && STRSTARTS(STR(${atom(first)}), "${BLANK_SCHEME}"))`;
   switch (operator) {
     case '&&':
     case '||':
@@ -206,10 +207,10 @@ function test(expression: Algebra.Expression, resources: readonly string[]): str
     case 'sameterm':
       return `${operator}(${args.map(atom).join(', ')})`;
     case 'isblank':
-      return isBlank();
+      return isBlank(atom(first));
     case 'isiri':
     case 'isuri':
-      return `(isIRI(${atom(first)}) && !${isBlank()})`;
+      return `(isIRI(${atom(first)}) && !${isBlank(atom(first))})`;
     case 'strstarts':
     case 'strends':
     case 'contains':
@@ -218,6 +219,10 @@ function test(expression: Algebra.Expression, resources: readonly string[]): str
     default:
       return decline();
   }
+}
+
+function isBlank(written: string): string {
+  return `(isIRI(${written}) && STRSTARTS(STR(${written}), "${BLANK_SCHEME}"))`;
 }
 
 function atom(expression: Algebra.Expression): string {
@@ -235,9 +240,15 @@ function text(expression: Algebra.Expression): string {
   if (expression.subType !== ExpressionTypes.OPERATOR) return decline();
   const { operator, args } = expression;
   switch (operator) {
-    case 'str':
+    case 'str': {
+      const argument = args.map(value).join();
+      // LANG of an IRI is an error, as STR of a blank node must be.
+      return argument.startsWith('?')
+        ? `IF(${isBlank(argument)}, LANG(${argument}), STR(${argument}))`
+        : `STR(${argument})`;
+    }
     case 'lang':
-      return `${operator}(${args.map(value).join()})`;
+      return `LANG(${args.map(value).join()})`;
     case 'strbefore':
     case 'strafter':
     case 'concat':
