@@ -1,0 +1,53 @@
+/** Measures and wraps text in the pictures' font, without a browser. */
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Size } from './geometry';
+
+export interface TextBlock extends Size {
+  readonly lines: readonly string[];
+  readonly fontSize: number;
+  readonly lineHeight: number;
+}
+
+/** In ems, rounded up. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/\p{M}/u, 0],
+  [/[ijl'|]/, 0.23],
+  [/[ ftI!,./:;[\\\]]/, 0.28],
+  [/[r()\-"`{}]/, 0.35],
+  [/[cksvxyzJ]/, 0.5],
+  [/[mwM%жмшщыюф]/, 0.84],
+  [/[W@…ЖШЩЮ]|\p{Extended_Pictographic}/u, 1.05],
+  [/[\p{Lu}&]/u, 0.72],
+];
+
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const character of text) {
+    const isWide = eastAsianWidth(character.codePointAt(0) ?? 0) === 2;
+    ems += isWide ? 1.05 : (WIDTHS.find(([letters]) => letters.test(character))?.[1] ?? 0.58);
+  }
+  return ems * fontSize;
+}
+
+const graphemes = new Intl.Segmenter();
+
+/** Breaks at blanks, and inside a word only if that is longer than a line. What does not fit ends in an ellipsis. */
+export function wrapped(text: string, fontSize: number, maxWidth: number, maxLines: number): TextBlock {
+  const fits = (line: string): boolean => textWidth(line, fontSize) <= maxWidth;
+  const lines: string[] = [];
+  const append = (piece: string, glue: string): void => {
+    const last = lines.at(-1);
+    if (last !== undefined && fits(last + glue + piece)) lines[lines.length - 1] = last + glue + piece;
+    else lines.push(piece);
+  };
+  // No more than this can be seen, however narrow its letters are.
+  const visible = text.slice(0, (maxLines * maxWidth * 5) / fontSize);
+  for (const word of visible.match(/\S+/g) ?? []) {
+    if (fits(word)) append(word, ' ');
+    else for (const { segment, index } of graphemes.segment(word)) append(segment, index === 0 ? ' ' : '');
+  }
+  if (lines.length > maxLines) lines.splice(maxLines - 1, lines.length, `${lines[maxLines - 1] ?? ''}…`);
+  const lineHeight = fontSize + 3;
+  const width = Math.max(0, ...lines.map((line) => textWidth(line, fontSize)));
+  return { lines, fontSize, lineHeight, width: Math.ceil(width), height: lines.length * lineHeight };
+}
