@@ -6,6 +6,7 @@ export const caseCodes = {
   value: code('case/value', 'error', 'An answer or an expected value does not fit its question or solution.'),
   file: code('case/missing-file', 'error', 'No attachment matches a `@file` of test cases.'),
   prefix: code('case/unknown-prefix', 'error', '`@prefix` names no test case.'),
+  secondChecks: code('case/second-checks', 'warning', 'Only the first filled `Checks` cell of a row is evaluated.'),
   unsupported: code(
     'case/unsupported',
     'warning',

@@ -1,8 +1,8 @@
 /** The times of a test case's steps. */
+import { problem, type Problem } from '../../markup/problem';
+import type { Slice } from '../../markup/text';
 import { quoted } from '../../runtime/words';
-import type { Place } from '../../wiki/places';
 import { caseCodes } from './codes';
-import type { CaseProblem, Word } from './written-case';
 
 const UNIT_MS = { d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 };
 
@@ -29,24 +29,18 @@ export function formatDuration(ms: number): string {
 export class StepClock {
   private last: number | undefined;
 
-  constructor(private readonly problems: CaseProblem[]) {}
+  constructor(private readonly problems: Problem[]) {}
 
   /** For a step with this time stamp, or without one. */
-  next(stamp?: Word): number {
+  next(stamp?: Slice): number {
     const time = stamp && parseDuration(stamp.text);
-    if (stamp && time !== undefined) return this.at(time, stamp.place);
-    if (stamp) {
+    if (stamp && time === undefined) {
       const message = `${quoted(stamp.text)} is not a time. Write whole numbers with ms, s, min, h or d, such as 2h 15min.`;
-      this.problems.push({ code: caseCodes.time, message, place: stamp.place });
-    }
-    return (this.last = (this.last ?? -1) + 1);
-  }
-
-  at(time: number, place: Place): number {
-    if (this.last !== undefined && time <= this.last) {
+      this.problems.push(problem(caseCodes.time, stamp, message));
+    } else if (stamp && time !== undefined && this.last !== undefined && time <= this.last) {
       const message = `Times count from the start of the case, so this one must be later than ${formatDuration(this.last)}.`;
-      this.problems.push({ code: caseCodes.time, message, place });
+      this.problems.push(problem(caseCodes.time, stamp, message));
     }
-    return (this.last = time);
+    return (this.last = time ?? (this.last ?? -1) + 1);
   }
 }

@@ -1,6 +1,6 @@
 /** One run of a knowledge base: answers go in, and the solvers derive all that follows. */
 import type { Place } from '../../wiki/places';
-import type { Flowchart, KnowledgeBase, Question, State, Value } from '../model';
+import type { Flowchart, KnowledgeBase, Question, Solution, State, Value } from '../model';
 import { agendaOf } from './agenda';
 import { Blackboard, type Inbox, type Solver } from './blackboard';
 import { CoveringSolver } from './covering';
@@ -9,6 +9,7 @@ import { LoopGuard } from './loop-guard';
 import { networkOf, type Network } from './network';
 import { PotentialSolutions } from './potential';
 import { RuleSolver } from './rules';
+import type { Rating } from './values';
 
 /** What the user says. Without a value or state, it takes back what they said before. */
 export type Entry = { readonly place?: Place } & (
@@ -75,6 +76,27 @@ export class Consultation {
       board.force('solution' in entry ? entry.solution : entry.question);
     }
     this.settle(time);
+  }
+
+  /** The questions that have a value, in the order of their tree. */
+  values(): { question: Question; value: Value; isDerived: boolean }[] {
+    return this.board.values.names
+      .flatMap((name) => {
+        const [question, merged] = [this.base.questions.get(name), this.board.values.get(name)];
+        const isDerived = merged?.facts[0]?.origin.kind !== 'user';
+        return question && merged ? { question, value: merged.value, isDerived } : [];
+      })
+      .sort((a, b) => a.question.order - b.question.order);
+  }
+
+  /** The solutions that are not unclear, in the order of their tree. */
+  ratedSolutions(): { solution: Solution; rating: Rating }[] {
+    return this.board.ratings.names
+      .flatMap((name) => {
+        const [solution, rating] = [this.base.solutions.get(name), this.board.ratingOf(name)];
+        return solution && rating.state !== 'unclear' ? { solution, rating } : [];
+      })
+      .sort((a, b) => a.solution.order - b.solution.order);
   }
 
   nextQuestion(): Question | undefined {

@@ -41,6 +41,11 @@ export function describeTerm({ base, board }: Consultation, name: string): strin
   return `${quoted(name)} is ${isWords ? quoted(valueText(value)) : valueText(value)}`;
 }
 
+/** `rule "IF ... THEN ..." fired`. */
+export function reasonInWords({ kind, text, role }: Reason): string {
+  return `${kind === 'init' ? 'start value' : kind} ${quoted(text)} ${role}`;
+}
+
 /** What speaks about the term directly: first what made its value, then what was overruled. */
 export function reasonsFor(consultation: Consultation, name: string): Reason[] {
   const ledger = consultation.base.solutions.has(name) ? consultation.board.ratings : consultation.board.values;

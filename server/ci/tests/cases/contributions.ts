@@ -1,3 +1,5 @@
-import type { Contribution } from '../../../wiki/registry';
+import { contribute, type Contribution } from '../../../wiki/registry';
+import { testsPoint } from '../../test';
+import { testCase } from './test-case';
 
-export const caseTestContributions: readonly Contribution[] = [];
+export const caseTestContributions: readonly Contribution[] = [contribute(testsPoint, [testCase])];

@@ -1,0 +1,37 @@
+import * as vscode from 'vscode';
+import { proposeTestCase, type BaseAddress, type GivenAnswer } from '../../../protocol/interview';
+import { identifyPage } from '../../../protocol/workspace';
+import type { Context } from '../../context';
+import { reveal } from '../../reveal';
+
+/** Adds the consultation to a page as a test case, and shows it there. */
+export async function saveConsultation(
+  { server }: Context,
+  address: BaseAddress,
+  answers: readonly GivenAnswer[],
+  suggestedName: string,
+): Promise<void> {
+  const name = await vscode.window.showInputBox({
+    title: 'Save as test case',
+    prompt: 'The name by which a dashboard selects it.',
+    value: suggestedName,
+    validateInput: (text) => (text.trim() === '' ? 'The test case needs a name.' : undefined),
+  });
+  if (name === undefined) return;
+  const { uri, text } = await server.send(proposeTestCase, { ...address, answers, name: name.trim() });
+  const file = vscode.Uri.parse(uri);
+  let document = await vscode.workspace.openTextDocument(file);
+  // Read as UTF-8, such a page would lose its special characters when it is saved.
+  if (!document.isDirty && (await server.send(identifyPage, { uri }))?.encoding === 'windows-1252')
+    document = await vscode.workspace.openTextDocument(file, { encoding: 'windows1252' });
+
+  const hadEdits = document.isDirty;
+  const { range, text: lastLine } = document.lineAt(document.lineCount - 1);
+  const gap = lastLine === '' ? '\n' : '\n\n';
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(file, range.end, gap + text);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`Could not add the test case to ${file.fsPath}.`);
+  if (!hadEdits) await document.save();
+  const start = { line: range.end.line + gap.length, character: 0 };
+  await reveal({ uri, range: { start, end: { line: document.lineCount - 1, character: 0 } } });
+}

@@ -1,0 +1,96 @@
+/** Runs one test case, for the test `TestCase` and for anything else that lists `testCasesOf`. */
+import { caseAt, chainOf, type CaseKey } from '../../../knowledge/cases/cases';
+import { caseCodes } from '../../../knowledge/cases/codes';
+import { fitCase, joinSteps, prefixProblems } from '../../../knowledge/cases/prepare';
+import { placeInCase, type WrittenCase } from '../../../knowledge/cases/written-case';
+import { knowledgeBaseOf } from '../../../knowledge/knowledge-base';
+import type { KnowledgeBase } from '../../../knowledge/model';
+import { annotationValue } from '../../../markup/block';
+import type { Problem } from '../../../markup/problem';
+import { unquoted } from '../../../markup/text';
+import { counted, quoted } from '../../../runtime/words';
+import { blockOf, type BlockId } from '../../../wiki/blocks';
+import { compilersOfBlock } from '../../../wiki/compilers';
+import type { Wiki } from '../../../wiki/memo/query';
+import { placeInBlock } from '../../../wiki/places';
+import { selectObjects } from '../../objects';
+import type { TestFinding } from '../../test';
+import { knowledgeBaseKind } from '../knowledge/knowledge-base-kind';
+import { runSteps } from './run-steps';
+
+const ERRORS_LINKED = 10;
+
+export interface CaseRunOptions {
+  /** `%%KnowledgeBase` blocks. Default: those whose packages hold the case. */
+  readonly bases?: readonly BlockId[];
+  readonly skipsOutOfRange?: boolean;
+}
+
+/** It passes if there are no findings. May throw Pending. */
+export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = {}): TestFinding[] {
+  const own = caseAt(wiki, key);
+  const bases = narrowed(wiki, own, options.bases ?? compilersOfBlock(wiki, own.block));
+  if (bases.length === 0) {
+    const message = 'No knowledge base uses the package of this test case. Give it such a @package.';
+    return [{ message, place: own.place, status: 'error' }];
+  }
+  const chain = chainOf(wiki, key);
+  const unreadable = chain.flatMap((written) => [
+    ...findingsFor(written, written.problems, 'The test case cannot be run.'),
+    ...prefixProblems(wiki, written.block).map(({ message, ...span }) => ({
+      message: `The test case cannot be run. ${message}`,
+      place: placeInBlock(written.block, span),
+    })),
+  ]);
+  if (unreadable.length > 0) return unreadable;
+
+  return bases.flatMap((compiler) => {
+    const base = knowledgeBaseOf(wiki, compiler);
+    const fitted = chain.map((written) => ({ written, ...fitCase(wiki, written, compiler) }));
+    const misfits = fitted.flatMap(({ written, problems }) => [
+      ...findingsFor(written, problems, `The test case does not fit ${quoted(base.id)}.`),
+      ...outsidePackages(wiki, written, base),
+    ]);
+    const steps = joinSteps(fitted.map((one) => one.steps));
+    const findings = misfits.length > 0 ? misfits : runSteps(base, steps, options.skipsOutOfRange ?? false);
+    return [...findings, ...compileErrors(base)];
+  });
+}
+
+/** An old `%%TestSuite` names its own knowledge base, which narrows a wider choice. */
+function narrowed(wiki: Wiki, written: WrittenCase, bases: readonly BlockId[]): readonly BlockId[] {
+  const own = annotationValue(blockOf(wiki, written.block), 'KnowledgeBase');
+  const named = own ? selectObjects(wiki, knowledgeBaseKind, unquoted(own).text, true) : [];
+  const both = bases.filter((base) => named.some(({ key }) => key === base));
+  return both.length > 0 ? both : bases;
+}
+
+function findingsFor(written: WrittenCase, problems: readonly Problem[], consequence: string): TestFinding[] {
+  return problems
+    .filter(({ code }) => code.severity === 'error' || code === caseCodes.unsupported)
+    .map((found) => ({
+      message: `${consequence} ${found.message}`,
+      place: placeInCase(written, found),
+      status: found.code === caseCodes.unsupported ? 'error' : 'failure',
+    }));
+}
+
+/** A KnowWE server cannot run such a table, and a test case must give one verdict here and there. */
+function outsidePackages(wiki: Wiki, written: WrittenCase, base: KnowledgeBase): TestFinding[] {
+  const hasChecks = written.form === 'table' && written.steps.some(({ checks }) => checks.length > 0);
+  if (!hasChecks || compilersOfBlock(wiki, written.block).includes(base.compiler)) return [];
+  return [
+    {
+      message: `A table with checks must be in a package that ${quoted(base.id)} uses. Give it such a @package.`,
+      place: written.place,
+      related: [{ message: 'The knowledge base.', place: base.place }],
+    },
+  ];
+}
+
+/** Passing shows little where knowledge was left out. */
+function compileErrors({ id, errors, place }: KnowledgeBase): TestFinding[] {
+  if (errors.length === 0) return [];
+  const message = `${quoted(id)} has ${counted(errors.length, 'error')}, so the test cases ran without that knowledge.`;
+  return [{ message, place, related: errors.slice(0, ERRORS_LINKED), status: 'warning' }];
+}

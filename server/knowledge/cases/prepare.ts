@@ -1,0 +1,45 @@
+/** Readies a test case for one knowledge base. */
+import type { Problem } from '../../markup/problem';
+import { didYouMean, nearest } from '../../runtime/nearest';
+import { quoted } from '../../runtime/words';
+import type { BlockId } from '../../wiki/blocks';
+import type { Wiki } from '../../wiki/memo/query';
+import { Resolver } from '../compile/resolver';
+import { caseHeadsOf, prefixOf } from './cases';
+import { caseCodes } from './codes';
+import { resolveSteps, type Step } from './resolve';
+import { placeInCase, type WrittenCase } from './written-case';
+
+/** The steps, and what keeps them from fitting the knowledge base, with spans that count as the case's do. */
+export function fitCase(
+  wiki: Wiki,
+  written: WrittenCase,
+  compiler: BlockId,
+): { steps: Step[]; problems: readonly Problem[] } {
+  const resolver = new Resolver(wiki, compiler, (span) => placeInCase(written, span));
+  return { steps: resolveSteps(resolver, written), problems: resolver.problems };
+}
+
+export function prefixProblems(wiki: Wiki, id: BlockId): Problem[] {
+  const prefix = prefixOf(wiki, id);
+  if (!prefix || prefix.key) return [];
+  const { start, end, text } = prefix.name;
+  const names = caseHeadsOf(wiki).map(({ name }) => name);
+  const replacement = names.find((name) => name.endsWith(`/${text}`)) ?? nearest(text, names);
+  const message = `There is no test case ${quoted(text)}.${didYouMean(replacement)}`;
+  return [{ code: caseCodes.prefix, start, end, message, replacement }];
+}
+
+/** Each case's first step merges with the last one before it, and its times shift to fit. */
+export function joinSteps(cases: readonly (readonly Step[])[]): Step[] {
+  const joined: Step[] = [];
+  for (const [first, ...rest] of cases) {
+    if (!first) continue;
+    const last = joined.pop() ?? { ...first, answers: [], checks: [] };
+    const kept = last.answers.filter(({ question }) => first.answers.every((own) => own.question !== question));
+    const answers = [...kept, ...first.answers];
+    joined.push({ time: last.time, place: first.place, answers, checks: [...last.checks, ...first.checks] });
+    for (const step of rest) joined.push({ ...step, time: step.time - first.time + last.time });
+  }
+  return joined;
+}

@@ -1,0 +1,53 @@
+/** An XML file as a tree that knows where its tags and attribute values stand. */
+import { SaxesParser } from 'saxes';
+import type { Span } from '../../markup/text';
+import { errorMessage } from '../../runtime/errors';
+import type { Name } from '../syntax/names';
+
+/** Its span is its opening tag. */
+export interface XmlElement extends Span {
+  readonly name: string;
+  /** By their names in lower case. */
+  readonly attributes: ReadonlyMap<string, Name>;
+  readonly children: XmlElement[];
+}
+
+export class XmlError extends Error {
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
+}
+
+const MAX_DEPTH = 100;
+
+/** Throws XmlError. `spanOf` may move every span elsewhere, for text that no editor can show. */
+export function parseXml(text: string, spanOf: (span: Span) => Span = (span) => span): XmlElement {
+  const parser = new SaxesParser();
+  const document: XmlElement = { name: '', start: 0, end: 0, attributes: new Map(), children: [] };
+  const open = [document];
+  let attributes = new Map<string, Name>();
+  parser.on('attribute', ({ name, value }) => {
+    const end = parser.position - 1;
+    const span = spanOf({ start: text.lastIndexOf(text.charAt(end), end - 1) + 1, end });
+    attributes.set(name.toLowerCase(), { ...span, text: value.trim(), quoted: false, context: 'attribute' });
+  });
+  parser.on('opentag', ({ name }) => {
+    if (open.length > MAX_DEPTH) throw new Error('elements are nested too deeply.');
+    const span = spanOf({ start: text.lastIndexOf('<', parser.position - 1), end: parser.position });
+    const element = { ...span, name, attributes, children: [] };
+    attributes = new Map();
+    open.at(-1)?.children.push(element);
+    open.push(element);
+  });
+  parser.on('closetag', () => open.pop());
+  try {
+    parser.write(text).close();
+  } catch (error) {
+    const end = Math.min(parser.position, text.length);
+    throw new XmlError(errorMessage(error).replace(/^\d+:\d+: /, ''), spanOf({ start: Math.max(0, end - 1), end }));
+  }
+  return document.children[0] ?? document;
+}
