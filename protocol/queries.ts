@@ -64,7 +64,14 @@ export const queryTableChanged = notification<object>('queryTableChanged');
 
 export type ToQueryTable =
   | { readonly kind: 'running' }
-  | { readonly kind: 'table'; readonly table: QueryTable; readonly view: TableView; readonly run: number };
+  | {
+      readonly kind: 'table';
+      readonly table: QueryTable;
+      readonly address: QueryAddress;
+      readonly view: TableView;
+      /** Changes when a query is run anew, and the view starts afresh. */
+      readonly run: number;
+    };
 
 export interface FromQueryTable {
   readonly kind: 'view';

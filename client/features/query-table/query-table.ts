@@ -14,15 +14,33 @@ import type { Context } from '../../context';
 import { WebviewPage } from '../../webview-page';
 import { messageOf } from '../../wording';
 
+const tabType = 'knowci.queryTable';
+
 /** One tab beside the editor, which shows the query that was last run and follows edits. */
 export function queryTable(context: Context): void {
   let tab: QueryTab | undefined;
 
+  function fill(panel: vscode.WebviewPanel, address: QueryAddress): void {
+    tab = new QueryTab(context, panel, address);
+    panel.onDidDispose(() => (tab = undefined));
+  }
+
   context.command('runQuery', async (given: QueryAddress | vscode.Uri | undefined) => {
     const address = given && 'index' in given ? given : await queryAtCursor(context);
-    tab ??= new QueryTab(context, address, () => (tab = undefined));
-    await tab.show(address);
+    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    if (tab) await tab.show(address);
+    else fill(vscode.window.createWebviewPanel(tabType, 'Query result', beside), address);
   });
+
+  context.keep(
+    vscode.window.registerWebviewPanelSerializer(tabType, {
+      deserializeWebviewPanel(panel, state: { address?: QueryAddress } | undefined) {
+        if (state?.address && !tab) fill(panel, state.address);
+        else panel.dispose();
+        return Promise.resolve();
+      },
+    }),
+  );
 }
 
 async function queryAtCursor({ server }: Context): Promise<QueryAddress> {
@@ -35,7 +53,6 @@ async function queryAtCursor({ server }: Context): Promise<QueryAddress> {
 }
 
 class QueryTab {
-  private readonly panel: vscode.WebviewPanel;
   private readonly page: WebviewPage<ToQueryTable, FromQueryTable>;
   private view: TableView = { page: 0 };
   private run = 0;
@@ -44,12 +61,10 @@ class QueryTab {
 
   constructor(
     private readonly context: Context,
+    private readonly panel: vscode.WebviewPanel,
     private address: QueryAddress,
-    onClose: () => void,
   ) {
     const { server, wikis } = context;
-    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    this.panel = vscode.window.createWebviewPanel('knowci.queryTable', 'Query result', beside);
     this.panel.iconPath = context.asset('media/icon.png');
     this.page = new WebviewPage<ToQueryTable, FromQueryTable>(context, this.panel, {
       name: 'query-table',
@@ -65,13 +80,12 @@ class QueryTab {
     this.page.keep(
       server.on(queryTableChanged, () => void this.load()),
       wikis.onDidChange(() => {
-        if (phase !== 'ready' && wikis.phase === 'ready') void this.load();
+        if (phase !== wikis.phase) void this.load();
         phase = wikis.phase;
       }),
     );
     this.panel.onDidDispose(() => {
       this.questions++;
-      onClose();
       // A server that has stopped watches nothing.
       server.send(closeQueryTable, {}).catch(() => undefined);
     });
@@ -86,14 +100,14 @@ class QueryTab {
   }
 
   private async load(): Promise<void> {
-    if (!this.panel.visible) return;
+    if (!this.panel.visible || this.context.wikis.phase === 'starting') return;
     const question = ++this.questions;
     const { address, view, run } = this;
     this.page.post({ kind: 'running' });
     const table = await this.context.server.send(queryTableRequest, { address, view }).catch(failedTable);
     if (question !== this.questions) return;
     this.panel.title = `Result: ${table.title}`;
-    this.page.post({ kind: 'table', table, view, run });
+    this.page.post({ kind: 'table', table, address, view, run });
   }
 }
 

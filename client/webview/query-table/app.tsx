@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { QueryTable, TableContent, TableView, ToQueryTable } from '../../../protocol/queries';
 import { EmptyState, Icon, Notice } from '../shared/controls';
-import { useMessages } from '../shared/host';
+import { remember, useMessages } from '../shared/host';
 import { Grid } from './grid';
 import { Pager } from './pager';
 import { post } from './post';
@@ -20,7 +20,8 @@ export function App(): VNode {
   const [isRunning, setRunning] = useState(true);
   useMessages<ToQueryTable>({
     running: () => setRunning(true),
-    table: ({ table, view, run }) => {
+    table: ({ table, address, view, run }) => {
+      remember('address', address);
       setRunning(false);
       setShown((before) => {
         const same = before?.run === run ? before : undefined;

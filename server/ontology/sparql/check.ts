@@ -3,7 +3,7 @@ import type { Problem } from '../../markup/problem';
 import type { Slice } from '../../markup/text';
 import { markupOfBlock, type BlockId } from '../../wiki/blocks';
 import { compilersOfBlock } from '../../wiki/compilers';
-import { sameData, type Wiki } from '../../wiki/memo/query';
+import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import { lookUpName, prefixesOf, type NameLookUp } from '../ontology';
 import { syntaxProblemsOf } from './syntax';
@@ -27,7 +27,7 @@ export function checkSyntax(wiki: Wiki, { text, start }: Slice): Problem[] {
 /** Several ontologies may find the same fault. */
 export function problemsOfNames(names: readonly NameLookUp[]): PlacedProblem[] {
   const problems = names.flatMap((name) => name.problems);
-  return problems.filter((one, index) => problems.findIndex((other) => sameData(one, other)) === index);
+  return [...new Map(problems.map((one) => [JSON.stringify(one), one])).values()];
 }
 
 /** `prefixes` are declared outside the text, as a query's are for its `@construct`. */

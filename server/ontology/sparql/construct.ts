@@ -35,11 +35,8 @@ const chunksOfBlock = query((wiki, key: string): readonly ConstructedChunk[] => 
   const [ontology, id] = JSON.parse(key) as [BlockId, BlockId];
   return recipesOf(wiki, id).flatMap((recipe, index) => {
     const answer = answerOf(wiki, { ...questionOf(wiki, id, ontology), text: recipe.text, beforeConstructs: true });
-    // An invalid query has its squiggle. Any other failure would leave the ontology incomplete without a word.
-    if (
-      answer.kind === 'failed' &&
-      (answer.cause !== 'invalid' || checkSyntax(wiki, sliceAt(0, recipe.text)).length === 0)
-    ) {
+    // Without its triples, a test that expects no rows would pass.
+    if (answer.kind === 'failed') {
       const page = titleOf(wiki, fileOfBlock(id));
       throw new ReasoningTooLarge(`The triples that a query on "${page}" constructs are missing. ${answer.message}`);
     }

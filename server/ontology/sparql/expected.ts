@@ -23,7 +23,7 @@ const UNBOUND = /^(?:-*|UNDEF|null)$/i;
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', b: '\b', f: '\f' };
 const BARE_VALUES = [
   [/^[+-]?\d+$/, 'integer'],
-  [/^[+-]?\d*\.?\d+(?:e[+-]?\d+)?$/i, 'double'],
+  [/^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?$/i, 'double'],
   [/^(?:true|false)$/, 'boolean'],
 ] as const;
 

@@ -7,7 +7,7 @@ import { quoted } from '../../runtime/words';
 import { lazy } from '../../wiki/memo/background';
 import { query, sameData } from '../../wiki/memo/query';
 import { sparqlCodes } from './codes';
-import { isKeyword, nameIn, queryFormIn, tokensOf, type Token } from './tokens';
+import { isKeyword, MAX_QUERY_LENGTH, MAX_WORD_LENGTH, nameIn, queryFormIn, tokensOf, type Token } from './tokens';
 
 const parserOf = lazy(() => import('./parser'));
 
@@ -17,9 +17,16 @@ const KEYWORDS =
 
 /** The key is the text, from whose start the offsets count. */
 export const syntaxProblemsOf = query((wiki, text: string): readonly Problem[] => {
+  if (text.length > MAX_QUERY_LENGTH) {
+    const message = `The query is longer than ${MAX_QUERY_LENGTH.toLocaleString('en')} characters.`;
+    return [problem(sparqlCodes.syntax, { start: 0, end: 1 }, message)];
+  }
   const tokens = tokensOf(sliceAt(0, text));
   const refusal = tokens.flatMap(refusalOf)[0];
   if (refusal) return [refusal];
+  // No keyword is so long, and the parser would take quadratic time to find that out.
+  const overlong = tokens.find((token) => token.kind === 'word' && token.text.length > MAX_WORD_LENGTH);
+  if (overlong) return [unexpected(tokens, overlong.start, undefined)];
   const form = queryFormIn(tokens);
   const prefixes = tokens.flatMap((token) => nameIn(token)?.prefix ?? []);
   const whole = { start: 0, end: text.length };
@@ -60,7 +67,7 @@ function unexpected(tokens: readonly Token[], offset: number, expected: string |
   const token = tokens.find(({ end }) => end > offset);
   const wanted = expected === undefined ? '' : `; expected ${expected}`;
   if (!token) return problem(sparqlCodes.syntax, tokens.at(-1) ?? sliceAt(0, ''), `The query ends too early${wanted}.`);
-  if (token.text === '"' || token.text === "'") return problem(sparqlCodes.syntax, token, 'The string is not closed.');
+  if (token.kind === 'unclosed') return problem(sparqlCodes.syntax, token, 'The string is not closed.');
   const keywords = KEYWORDS.split(' ');
   const meant = token.kind === 'word' && !isKeyword(token, ...keywords) ? nearest(token.text, keywords) : undefined;
   const message = `Unexpected ${quoted(token.text)}${meant === undefined ? wanted : ''}.${didYouMean(meant)}`;
@@ -72,7 +79,7 @@ function brokenRule(tokens: readonly Token[], message: string, fallback: Span): 
   if (message === 'Variable not allowed in projection')
     return problem(sparqlCodes.syntax, fallback, 'A selected variable must be in GROUP BY or inside an aggregate.');
   const name = /\(\?(\S+)\)|^Variable (\S+) used/.exec(message)?.slice(1).join('');
-  const mentions = tokens.filter(({ kind, text }) => kind === 'variable' && text.slice(1) === name);
-  const bound = mentions.findLast((token) => isKeyword(tokens[tokens.indexOf(token) - 1], 'AS'));
-  return problem(sparqlCodes.syntax, bound ?? mentions[1] ?? fallback, message.replace(/\.?$/, '.'));
+  const isMention = ({ kind, text }: Token): boolean => kind === 'variable' && text.slice(1) === name;
+  const bound = tokens.findLast((token, index) => isMention(token) && isKeyword(tokens[index - 1], 'AS'));
+  return problem(sparqlCodes.syntax, bound ?? tokens.filter(isMention)[1] ?? fallback, message.replace(/\.?$/, '.'));
 }

@@ -3,30 +3,54 @@ import { sliceAt, type Slice } from '../../markup/text';
 import { unique } from '../../runtime/collections';
 
 export interface Token extends Slice {
-  readonly kind: 'string' | 'iri' | 'variable' | 'blank' | 'name' | 'word' | 'other';
+  readonly kind: 'string' | 'unclosed' | 'iri' | 'variable' | 'blank' | 'name' | 'word' | 'other';
 }
+
+export const MAX_QUERY_LENGTH = 1_000_000;
+export const MAX_WORD_LENGTH = 100;
 
 const NAME_CHARACTER = String.raw`[\p{L}\p{N}\p{M}_\-·]`;
 const LOCAL_CHARACTER = String.raw`(?:${NAME_CHARACTER}|:|%[\dA-Fa-f]{2}|\\[_~.\-!$&'()*+,;=/?#@%])`;
+const PREFIX = String.raw`\p{L}(?:\.*${NAME_CHARACTER})*`;
+const NUMBER = String.raw`\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 
-const PATTERNS: readonly (readonly [Token['kind'] | 'comment', string])[] = [
-  ['comment', '#.*'],
-  ['string', String.raw`"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`],
+type Patterns = readonly (readonly [Token['kind'] | 'comment' | 'words', string])[];
+
+/** Where a pattern can fail after a long way, the next one takes that whole way, so that no text is read over and over. */
+const scan = scanner([
+  ['comment', '#[^\\r\\n]*'],
+  ['string', String.raw`"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''`],
+  ['unclosed', `(?:"""|''')[^]*`],
+  ['string', String.raw`"(?:[^"\\\n]|\\[^\n])*"|'(?:[^'\\\n]|\\[^\n])*'`],
+  ['unclosed', String.raw`["'][^\n]*`],
   ['iri', '<[^<>"{}|^`\\x00-\\x20]*>'],
   ['variable', String.raw`[?$][\p{L}\p{N}\p{M}_·]+`],
-  ['blank', String.raw`_:${NAME_CHARACTER}+`],
-  ['name', String.raw`(?:\p{L}(?:\.*${NAME_CHARACTER})*)?:(?:${LOCAL_CHARACTER}(?:\.*${LOCAL_CHARACTER})*)?`],
-  ['word', String.raw`\p{L}[\p{L}\p{N}_]*`],
-  ['other', String.raw`@[A-Za-z][\w-]*|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|\S`],
-];
-const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join('|'), 'gu');
+  ['blank', String.raw`_:${NAME_CHARACTER}(?:\.*${NAME_CHARACTER})*`],
+  ['name', String.raw`(?:${PREFIX})?:(?:${LOCAL_CHARACTER}(?:\.*${LOCAL_CHARACTER})*)?`],
+  ['words', PREFIX],
+  ['other', String.raw`@[A-Za-z][\w-]*|${NUMBER}|\S`],
+]);
 
-/** Without comments. */
+const scanWords = scanner([
+  ['word', String.raw`\p{L}[\p{L}\p{N}_]*`],
+  ['other', String.raw`${NUMBER}|\S`],
+]);
+
+function scanner(patterns: Patterns): (slice: Slice) => Token[] {
+  const any = new RegExp(patterns.map(([, pattern]) => `(${pattern})`).join('|'), 'gu');
+  return ({ text, start }) =>
+    Array.from(text.matchAll(any), (match) => {
+      const kind = patterns.find((_, index) => match[index + 1] !== undefined)?.[0] ?? 'other';
+      const slice = sliceAt(start + match.index, match[0]);
+      if (kind === 'words')
+        return slice.text.length > MAX_WORD_LENGTH ? { kind: 'word' as const, ...slice } : scanWords(slice);
+      return kind === 'comment' ? [] : { kind, ...slice };
+    }).flat();
+}
+
+/** Without comments. None for a text that is too long to be a query. */
 export function tokensOf(query: Slice): Token[] {
-  return [...query.text.matchAll(TOKEN)].flatMap((match) => {
-    const kind = PATTERNS.find((_, index) => match[index + 1] !== undefined)?.[0] ?? 'other';
-    return kind === 'comment' ? [] : { kind, ...sliceAt(query.start + match.index, match[0]) };
-  });
+  return query.text.length > MAX_QUERY_LENGTH ? [] : scan(query);
 }
 
 export function isKeyword(token: Token | undefined, ...keywords: string[]): boolean {

@@ -2,7 +2,7 @@
 import { isLiteral, literalParts, showTerm, XSD, type Prefixes, type RdfTerm } from '../rdf';
 
 const NUMERIC_TYPE = /^(?:\w*[iI]nteger|decimal|double|float|(?:unsigned)?(?:long|int|short|byte))$/i;
-const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Undefined for anything but a well-formed numeric literal. */
 export function numberIn(term: RdfTerm): number | undefined {

@@ -12,6 +12,7 @@ import type { Wiki } from '../../../wiki/memo/query';
 import { placeInBlock, type Place } from '../../../wiki/places';
 import type { Arguments, Parameter } from '../../parameters';
 import type { TestDefinition, TestFinding, Verdict } from '../../test';
+import { gapFindings } from '../ontology/ontology-kind';
 import { targetOf } from './query-objects';
 
 /** Rows beyond these are only counted. */
@@ -52,6 +53,8 @@ export function queryTest(test: QueryTest): TestDefinition {
       const { block, query, ontology } = targetOf(object);
       if (!query) return testError('Its @sparql is not the name of a query.', placeOfNamedBlock(wiki, block));
       if (!ontology) return testError(NO_ONTOLOGY, placeOfNamedBlock(wiki, query));
+      const gaps = gapFindings(wiki, ontology);
+      if (gaps.length > 0) return gaps;
       const question = questionOf(wiki, query, ontology);
       const answer = answerOf(wiki, question);
       if (answer.kind === 'failed') return testError(answer.message, placeOfFault(wiki, query));

@@ -1,7 +1,7 @@
 /** The main thread's side of the query worker. It sends only the chunks of triples that the worker lacks. */
 import { errorMessage } from '../../../runtime/errors';
 import { TimeLimitExceeded } from '../../../runtime/time-limit';
-import { WorkerClient, type Thread } from '../../../runtime/worker';
+import { WorkerClient, WorkerCrashed, type Thread } from '../../../runtime/worker';
 import { tripleKey, type TripleChunk } from '../../rdf';
 import { failure, type Answer, type Failure, type Witnesses } from '../answer';
 import type { EngineRequest, EngineResponse } from './sparql.worker';
@@ -42,11 +42,17 @@ export class QueryClient {
   }
 
   private async ask(kind: 'answer' | 'witnesses', task: Task, signal?: AbortSignal): Promise<EngineResponse> {
-    try {
-      return await this.worker.turn(async (thread) => {
+    const attempt = (): Promise<EngineResponse> =>
+      this.worker.turn(async (thread) => {
         await this.update(thread, task);
         return thread.call({ kind, ontology: task.ontology, text: task.text }, task.limitMs);
       }, signal);
+    try {
+      // What earlier queries left in the thread may be to blame for a crash, so a new one gets a try.
+      return await attempt().catch((error: unknown) => {
+        if (error instanceof WorkerCrashed) return attempt();
+        throw error;
+      });
     } catch (error) {
       signal?.throwIfAborted();
       return failureFor(error);

@@ -20,7 +20,7 @@ const MAX_WITNESSES = 50_000;
 export async function evaluate(text: string, mirror: Mirror): Promise<Answer> {
   const query = await parse(text);
   const answer = await execute(planQuery(query, mirror), mirror);
-  return answer.kind === 'table' ? inWrittenOrder(answer, text) : answer;
+  return answer.kind === 'table' ? inWrittenOrder(answer, query, text) : answer;
 }
 
 export async function findWitnesses(text: string, mirror: Mirror): Promise<Witnesses> {
@@ -83,11 +83,18 @@ function cellOf(term: RDF.Term | undefined): string | undefined {
   return term && (term.termType === 'BlankNode' ? `_:${term.value.replace(/^bc_\d+_/, '')}` : idOf(term));
 }
 
-/** Comunica sorts the columns of `SELECT *` by name. */
-function inWrittenOrder(table: Table, text: string): Table {
+/** Oxigraph sorts all columns by name, and Comunica those of `SELECT *`. */
+function inWrittenOrder(table: Table, query: Algebra.Operation, text: string): Table {
+  const selected = selectedBy(query);
+  if (!selected) return table;
   const tokens = tokensOf(sliceAt(0, text));
-  if (!selectsAll(tokens)) return table;
-  const variables = variablesIn(tokens).filter((name) => table.variables.includes(name));
+  const variables = selectsAll(tokens) ? variablesIn(tokens).filter((name) => selected.includes(name)) : selected;
   const columns = variables.map((name) => table.variables.indexOf(name));
   return { kind: 'table', variables, rows: table.rows.map((row) => columns.map((column) => row[column])) };
+}
+
+function selectedBy(query: Algebra.Operation): string[] | undefined {
+  if (query.type === Types.PROJECT) return query.variables.map(({ value }) => value);
+  const isModifier = query.type === Types.SLICE || query.type === Types.DISTINCT || query.type === Types.REDUCED;
+  return isModifier ? selectedBy(query.input) : undefined;
 }
