@@ -1,16 +1,18 @@
-/** The candidate that `name` most likely misspells, if any is close. Ties go to the earlier candidate. */
+/** The candidate that `name` most likely misspells, if any is close. Ties go to the closer case, then the earlier. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let limit = wanted.length < 3 ? 0 : wanted.length < 7 ? 1 : wanted.length < 14 ? 2 : 3;
   if (wanted.length > 200) return undefined;
   let best: string | undefined;
+  const keepsCase = (candidate: string): boolean => editDistance(name, candidate, limit) <= limit;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - wanted.length) > limit) continue;
     const distance = editDistance(wanted, candidate.toLowerCase(), limit);
     if (distance > limit) continue;
     if (distance === 0) return candidate;
+    if (best !== undefined && distance === limit && (keepsCase(best) || !keepsCase(candidate))) continue;
     best = candidate;
-    limit = distance - 1;
+    limit = distance;
   }
   return best;
 }

@@ -9,3 +9,8 @@ test.each([
   ['Pumpkin', undefined],
   ['ab', undefined],
 ])('%s suggests %s', (name, expected) => expect(nearest(name, ['ac', 'Valve', 'Pump', 'Winter care'])).toBe(expected));
+
+test('of two that differ in case alone, the one in the same case is meant', () => {
+  for (const candidates of [['Goat', 'goat'], ['goat', 'Goat']])
+    expect(['gaot', 'Gaot'].map((name) => nearest(name, candidates))).toEqual(['goat', 'Goat']);
+});
