@@ -3,9 +3,10 @@ import { copyFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from './project.js';
 
-const fonts = ['latin', 'latin-ext', 'cyrillic', 'greek', 'hebrew', 'vietnamese'].flatMap((subset) =>
-  ['400-normal', '700-normal', '400-italic'].map((face) => `@fontsource/arimo/files/arimo-${subset}-${face}.woff2`),
-);
+const fonts = [
+  ...['400-normal', '700-normal', '400-italic'].map((style) => `latin-${style}`),
+  ...['latin-ext', 'cyrillic', 'greek', 'hebrew', 'vietnamese'].map((subset) => `${subset}-400-normal`),
+].map((face) => `@fontsource/arimo/files/arimo-${face}.woff2`);
 
 export const assets = ['oxigraph/web_bg.wasm', '@resvg/resvg-wasm/index_bg.wasm', ...fonts].map(
   (file) => `node_modules/${file}`,

@@ -1,5 +1,8 @@
 /** Users' text in Graphviz's language. */
 
+/** Graphviz knows the widths of `PICTURE_FONT` only by this name, and measures any other font as Times. */
+export const DOT_FONT = 'Helvetica';
+
 /** A quoted string in which backslashes and ampersands mean nothing special, and line breaks break the line. */
 export function dotString(text: string): string {
   const escaped = text.replace(/[\\"]/g, '\\$&').replace(/&(?=#?\w+;)/g, '&amp;');

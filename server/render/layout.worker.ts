@@ -5,11 +5,14 @@ import { unique } from '../runtime/collections';
 import { serve } from '../runtime/worker';
 import type { Layout, LayoutRequest } from './layout';
 
+/** Graphviz takes each byte of other characters for a blank, which is close enough, and no author can change it. */
+const ESTIMATED_WIDTH = /no value for width of non-ASCII/;
+
 const viz = await instance();
 
 serve<LayoutRequest, Layout>(({ dot, format }) => {
   const { output, errors } = viz.render(dot, { format });
-  const messages = unique(errors.map(({ message }) => message.trim()));
+  const messages = unique(errors.map(({ message }) => message.trim())).filter((text) => !ESTIMATED_WIDTH.test(text));
   if (output === undefined) throw new Error(messages.join(' ') || 'Graphviz found no graph.');
   return { output: format === 'svg' ? tidy(output) : output, warnings: messages };
 });

@@ -5,7 +5,8 @@ import type { PngRequest } from './picture-files';
 
 const [resvg] = bundledFiles(/^index_bg\.wasm$/);
 // Without fonts of its own the renderer drops all text, and says nothing.
-const fontBuffers = bundledFiles(/^arimo-.*\.woff2$/);
+// It takes the first face that fits, and for a missing glyph the first that has it, whatever its style.
+const fontBuffers = [/^arimo-latin-\d/, /^arimo-(?!latin-\d).*-400-normal/].flatMap(bundledFiles);
 if (!resvg || fontBuffers.length === 0)
   throw new Error('The PNG renderer or its fonts are missing from the installation.');
 await initWasm(resvg);

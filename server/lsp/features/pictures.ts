@@ -133,6 +133,8 @@ function serveViews(context: Context): void {
   context.on(locateElement, ({ view: name, element }) => {
     const view = views.get(name);
     const place = view?.drawing?.elements[element]?.place;
-    return view && place ? view.session.locationOf(place) : null;
+    if (!view || !place) return null;
+    const isGone = place.block !== undefined && !blockNodesOf(view.session.live, place.file).has(place.block);
+    return isGone ? null : view.session.locationOf(place);
   });
 }

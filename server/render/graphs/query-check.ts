@@ -21,7 +21,7 @@ export function wrongVariables(variables: readonly string[]): string {
 /** With an IRI of the same length for each placeholder, so that all offsets hold. */
 function queryOf(wiki: Wiki, id: BlockId): Slice {
   const { content } = blockOf(wiki, id);
-  return { ...content, text: content.text.replace(PLACEHOLDER, ({ length }) => `<${'x'.repeat(length - 2)}>`) };
+  return { ...content, text: content.text.replace(PLACEHOLDER, ({ length }) => `<${':'.padStart(length - 2, 'x')}>`) };
 }
 
 export function checkGraphQuery(wiki: Wiki, id: BlockId): PlacedProblem[] {

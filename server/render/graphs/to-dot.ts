@@ -1,7 +1,6 @@
 /** A graph in Graphviz's language. One point is one pixel. */
 import { palette } from '../../../protocol/picture';
-import { dotAttributes, dotString, type DotAttributes, type HtmlLabel } from '../dot';
-import { PICTURE_FONT } from '../picture';
+import { DOT_FONT, dotAttributes, dotString, type DotAttributes, type HtmlLabel } from '../dot';
 import { xmlText } from '../safe-svg';
 import type { Graph, GraphEdge, GraphNode, Stub } from './graph';
 import type { LookOptions, NodeKind } from './options';
@@ -19,7 +18,7 @@ const NODE_DEFAULTS: DotAttributes = {
   color: palette.blue,
   fillcolor: palette.blueTint,
   fontcolor: palette.ink,
-  fontname: PICTURE_FONT,
+  fontname: DOT_FONT,
   fontsize: 13,
   margin: '0.17,0.08',
   height: 0.42,
@@ -28,7 +27,7 @@ const NODE_DEFAULTS: DotAttributes = {
 const EDGE_DEFAULTS: DotAttributes = {
   color: palette.line,
   fontcolor: palette.muted,
-  fontname: PICTURE_FONT,
+  fontname: DOT_FONT,
   fontsize: 11,
   arrowsize: 0.7,
   penwidth: 1.1,
@@ -99,7 +98,7 @@ function graphAttributes({ nodes }: Graph, look: LookOptions, caption: string | 
     ...(isLayered && isLarge && { nslimit: 2, mclimit: 0.3 }),
     pad: 0.2,
     bgcolor: palette.paper,
-    fontname: PICTURE_FONT,
+    fontname: DOT_FONT,
     fontcolor: palette.ink,
     fontsize: 15,
     ...(caption !== undefined && { label: `${caption}\n `, labelloc: 't', labeljust: 'l' }),
@@ -113,7 +112,7 @@ function nodeAttributes(node: GraphNode, index: number, look: LookOptions): DotA
   return {
     id: `element-${index}`,
     class: node.isConcept ? `${node.kind} concept` : node.kind,
-    label: hasTable || emphasis ? tableLabel(node, emphasis) : wrapped(node.label).join('\n'),
+    label: hasTable || emphasis ? tableLabel(node, emphasis) : wrapped(node.label).map(padded).join('\n'),
     ...KIND_STYLES[node.kind],
     ...(node.kind === 'blank' && { width: 0.3, height: 0.3 }),
     ...(hasTable && { margin: '0.1,0.05' }),
@@ -130,7 +129,7 @@ function tableLabel({ label, classes, literals }: GraphNode, emphasis: string): 
   if (classes.length + literals.length === 0) return { html: heading };
   const small = (text: string, color?: string): string =>
     `<FONT POINT-SIZE="11"${color ? ` COLOR="${color}"` : ''}>${htmlLines(text)}</FONT>`;
-  const wide = (content: string): string => `<TR><TD COLSPAN="2">${content}</TD></TR>`;
+  const wide = (content: string): string => `<TR><TD COLSPAN="3">${content}</TD></TR>`;
   const cell = (content: string): string => `<TD ALIGN="LEFT" BALIGN="LEFT" VALIGN="TOP">${content}</TD>`;
   const hidden = literals.length - MAX_TABLE_ROWS;
   const rows = [
@@ -138,7 +137,7 @@ function tableLabel({ label, classes, literals }: GraphNode, emphasis: string): 
     classes.length === 0 ? '' : wide(small(classes.join(', '), palette.muted)),
     ...literals
       .slice(0, MAX_TABLE_ROWS)
-      .map(({ property, value }) => `<TR>${cell(small(property, palette.muted))}${cell(small(value))}</TR>`),
+      .map(({ property, value }) => `<TR>${cell(small(property, palette.muted))}<TD></TD>${cell(small(value))}</TR>`),
     hidden > 0 ? wide(small(`and ${hidden} more`, palette.muted)) : '',
   ];
   return { html: `<TABLE BORDER="0" CELLSPACING="0" CELLPADDING="2">${rows.join('')}</TABLE>` };
@@ -147,7 +146,7 @@ function tableLabel({ label, classes, literals }: GraphNode, emphasis: string): 
 /** Graphviz takes no empty text here, and reads `\N` and the like even in these labels. */
 function htmlLines(text: string): string {
   return wrapped(text)
-    .map((line) => xmlText(line).replaceAll('\\', '\\\\') || ' ')
+    .map((line) => xmlText(padded(line)).replaceAll('\\', '\\\\') || ' ')
     .join('<BR/>');
 }
 
@@ -165,7 +164,7 @@ function edgeLabel(text: string): string | undefined {
   return text === ''
     ? undefined
     : wrapped(text)
-        .map((line) => ` ${line} `)
+        .map((line) => ` ${padded(line)} `)
         .join('\n');
 }
 
@@ -174,6 +173,14 @@ function stubLines({ label, outgoing }: Stub, inside: string, outside: string): 
   const line = { class: 'stub', style: 'dashed', arrowhead: 'vee', penwidth: 0.8, label: edgeLabel(label) };
   const ends = outgoing ? [inside, outside] : [outside, inside];
   return [`${outside} ${dotAttributes(end)};`, `${ends.join(' -> ')} ${dotAttributes(line)};`];
+}
+
+const WIDE_CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+
+/** Graphviz measures a square character as three blanks, which is a sixth too narrow. A no-break space counts two. */
+function padded(line: string): string {
+  const padding = '\u00a0'.repeat(Math.floor((line.match(WIDE_CHARACTER)?.length ?? 0) / 6));
+  return padding + line + padding;
 }
 
 const LINE = new RegExp(`.{1,${LINE_LENGTH}}(?=\\s|$)|\\S{1,${3 * LINE_LENGTH}}`, 'gu');
