@@ -23,12 +23,18 @@ const MAX_SUGGESTIONS = 10;
 const MAX_RELATED = 10;
 
 export function checkContent(wiki: Wiki, block: Block, id: BlockId): PlacedProblem[] {
-  const found = compilersOfBlock(wiki, id).flatMap((ontology) => [
-    ...checkNames(wiki, ontology, id),
-    ...checkRepeatedDefinitions(wiki, ontology, id),
-    ...(block.markup === 'Namespace' ? checkPrefixes(wiki, ontology, id) : []),
-  ]);
-  const once = new Map(found.map((one) => [`${one.start} ${one.message}`, one]));
+  const found = compilersOfBlock(wiki, id).flatMap((ontology) =>
+    [
+      ...checkNames(wiki, ontology, id),
+      ...checkRepeatedDefinitions(wiki, ontology, id),
+      ...(block.markup === 'Namespace' ? checkPrefixes(wiki, ontology, id) : []),
+    ].map((one) => ({ ...one, onlyIn: [ontology] })),
+  );
+  const once = new Map<string, (typeof found)[number]>();
+  for (const one of found) {
+    const key = `${one.start} ${one.severity ?? ''} ${one.message}`;
+    once.set(key, { ...one, onlyIn: [...(once.get(key)?.onlyIn ?? []), ...one.onlyIn] });
+  }
   return [...readingOf(wiki, id).problems, ...once.values()];
 }
 

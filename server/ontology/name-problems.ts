@@ -54,7 +54,10 @@ function unknownPrefix(wiki: Wiki, ontology: BlockId, name: Name): Problem {
   const { prefix = '', local } = name;
   if (local.text.startsWith('//'))
     return problem(wikiCodes.undefinedTerm, name, 'A full IRI needs angle brackets.', `<${prefix}:${local.text}>`);
-  const suggestion = nearest(prefix, prefixesOf(wiki, ontology).keys());
+  const holders = terminologyOf(wiki, ontology)
+    .withLocalName(localNameOf(name))
+    .map((term) => term.prefix);
+  const suggestion = nearest(prefix, holders) ?? nearest(prefix, prefixesOf(wiki, ontology).keys());
   const advice = didYouMean(suggestion) || ' Declare it in %%Namespace.';
   const message = `The prefix ${quoted(prefix)} is not declared${inOntology(wiki, ontology)}.${advice}`;
   const isWritten = local.start - name.start > prefix.length;

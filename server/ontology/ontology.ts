@@ -89,9 +89,9 @@ export function placesOfCauses(wiki: Wiki, ontology: BlockId, triple: Triple): P
 }
 
 /** Orders an inferred triple's causes by how much they have in common with it. */
-export function factsFirst(causes: readonly Triple[], [subject, , object]: Triple): Triple[] {
-  const shared = ([s, , o]: Triple): number =>
-    (s === subject || o === subject ? 2 : 0) + (s === object || o === object ? 1 : 0);
+export function factsFirst(causes: readonly Triple[], [subject, predicate, object]: Triple): Triple[] {
+  const shared = ([s, p, o]: Triple): number =>
+    (s === subject || o === subject ? 2 : 0) + (p === predicate ? 2 : 0) + (s === object || o === object ? 1 : 0);
   return causes.toSorted((a, b) => shared(b) - shared(a));
 }
 

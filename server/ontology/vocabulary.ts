@@ -14,6 +14,12 @@ export const STOCK_PREFIXES: Readonly<Record<string, string>> = {
 
 export const DEFAULT_BASE_URL = 'http://localhost:8080/KnowWE/';
 
+/** The local names of OWL's classes of properties. */
+export const PROPERTY_KINDS: readonly string[] =
+  'Object Datatype Annotation Functional InverseFunctional Transitive Symmetric Asymmetric Reflexive Irreflexive'
+    .split(' ')
+    .map((kind) => `${kind}Property`);
+
 /** Local names by prefix, that a KnowWE server knows too. */
 export const STOCK_TERMS: Readonly<Record<string, string>> = {
   rdf: `type Property ObjectProperty Statement subject predicate object Bag Seq Alt value List first rest nil li

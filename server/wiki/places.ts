@@ -19,6 +19,8 @@ export interface RelatedPlace {
 
 export interface PlacedProblem extends Problem {
   readonly related?: readonly RelatedPlace[];
+  /** The compilers that have this problem, where not all of the block's need to. */
+  readonly onlyIn?: readonly BlockId[];
 }
 
 export function placeInBlock(block: BlockId, { start, end }: Span): Place {

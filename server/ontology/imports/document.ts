@@ -18,7 +18,11 @@ export class RdfDocument implements TripleChunk {
   private readonly blanks = new Map<string, RdfTerm>();
   private readonly blankStem: string;
 
-  constructor(readonly key: string) {
+  /** A formula is quoted, not stated, so it must not be merged like a graph. */
+  constructor(
+    readonly key: string,
+    private readonly graphsAreFormulas: boolean,
+  ) {
     this.blankStem = blankNodeStem(key);
   }
 
@@ -27,6 +31,7 @@ export class RdfDocument implements TripleChunk {
       throw new Error(`It has more than ${MAX_TRIPLES.toLocaleString('en')} triples.`);
     if (quad.subject.termType !== 'BlankNode' && quad.subject.termType !== 'NamedNode') throw notPlain();
     if (quad.predicate.termType !== 'NamedNode') throw notPlain();
+    if (this.graphsAreFormulas && quad.graph.termType !== 'DefaultGraph') throw notPlain();
     const triple = [this.term(quad.subject), this.term(quad.predicate), this.term(quad.object)] as const;
     this.triples.push(triple);
     const [subject, predicate, object] = triple;

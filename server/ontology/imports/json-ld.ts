@@ -17,6 +17,9 @@ export async function parseJsonLd(source: Source): Promise<void> {
     streamingProfileAllowOutOfOrderPlainType: true,
   });
   await feed(parser, { ...source, text: JSON.stringify(json) });
+  // JSON-LD drops every key that no context explains, so any JSON would pass.
+  if (source.document.triples.length === 0 && !source.text.includes('"@'))
+    throw new Error('It gives no triples, since it has no @context.');
 }
 
 /** In the order in which it can be parsed piece by piece. Declares the contexts' prefixes on the way. */

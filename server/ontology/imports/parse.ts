@@ -25,7 +25,7 @@ export async function parseAttachment(
   const source: Source = {
     text: withPlainLineEnds(decode(bytes).text),
     baseIRI: `${DEFAULT_BASE_URL}attach/${path.map(encodeURIComponent).join('/')}`,
-    document: new RdfDocument(`import ${path.join('/')}`),
+    document: new RdfDocument(`import ${path.join('/')}`, extension === 'n3'),
     signal,
   };
   const format = Object.hasOwn(N3_FORMATS, extension) ? N3_FORMATS[extension] : undefined;

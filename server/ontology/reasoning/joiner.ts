@@ -1,5 +1,5 @@
 /** Runs plans over a graph, in portions. */
-import { isIri, isLiteral, type RdfTerm, type Triple } from '../rdf';
+import { isLiteral, type RdfTerm, type Triple } from '../rdf';
 import type { Graph } from './graph';
 import type { Atom, Bindings, Plan, PlanIndex, Slot } from './program';
 import { SAME_AS } from './rules';
@@ -89,7 +89,7 @@ function bindSlot(slot: Slot, term: RdfTerm, bindings: Bindings): boolean {
   return (typeof slot === 'string' ? slot : (bindings[slot] ??= term)) === term;
 }
 
-/** Rules would also conclude things about literals, which RDF cannot say. */
+/** Nothing is concluded about literals. A blank predicate is kept, since `[ owl:inverseOf p ]` works through it. */
 function isSound([subject, predicate, object]: Triple): boolean {
-  return !isLiteral(subject) && isIri(predicate) && !(predicate === SAME_AS && isLiteral(object));
+  return !isLiteral(subject) && !isLiteral(predicate) && !(predicate === SAME_AS && isLiteral(object));
 }

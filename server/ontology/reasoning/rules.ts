@@ -1,6 +1,7 @@
 /** The rules of each rule set: RDFS, and the property, class and equality rules of OWL 2 RL. */
 import type { RuleSet } from '../options';
 import { compareTriples, OWL, RDF, RDFS, XSD, type RdfTerm, type Triple } from '../rdf';
+import { PROPERTY_KINDS } from '../vocabulary';
 import type { Graph } from './graph';
 
 /** A term that starts with `?` is a variable. */
@@ -48,6 +49,8 @@ const rdfs = rules(`
   ?c rdfs:subClassOf ?d, ?d rdfs:subClassOf ?e => ?c rdfs:subClassOf ?e
   ?c rdfs:subClassOf ?d => ?c a rdfs:Class, ?d a rdfs:Class
   ?p rdfs:subPropertyOf ?q => ?p a rdf:Property, ?q a rdf:Property
+  ?p rdfs:domain ?c => ?p a rdf:Property
+  ?p rdfs:range ?c => ?p a rdf:Property
   ?c a rdfs:Class => ?c rdfs:subClassOf ?c
   ?p a rdf:Property => ?p rdfs:subPropertyOf ?p`);
 
@@ -79,9 +82,7 @@ const owl = [
   ?x owl:sameAs ?y, ?x ?p ?o, ?x != ?y => ?y ?p ?o
   ?x owl:sameAs ?y, ?s ?x ?o, ?x != ?y => ?s ?y ?o
   ?x owl:sameAs ?y, ?s ?p ?x, ?x != ?y => ?s ?p ?y`,
-  ...['Object', 'Datatype', 'Annotation', 'Functional', 'InverseFunctional', 'Symmetric', 'Transitive'].map(
-    (kind) => `?p a owl:${kind}Property => ?p a rdf:Property`,
-  ),
+  ...PROPERTY_KINDS.map((kind) => `?p a owl:${kind} => ?p a rdf:Property`),
   ...ONES.map((one) => {
     const twoValues = '?r owl:onProperty ?p, ?x a ?r, ?x ?p ?y, ?x ?p ?z, ?y != ?z';
     return `?r owl:maxCardinality ${one}, ${twoValues} => ?y owl:sameAs ?z

@@ -1,12 +1,15 @@
 /** One ontology's asserted and inferred triples, kept up to date in slices between keystrokes. */
 import { addTo } from '../../runtime/collections';
 import { pacer } from '../../runtime/pause';
-import { compareTriples, sameTriples, type RdfTerm, type Triple, type TripleChunk } from '../rdf';
+import { compareTriples, isBlank, sameTriples, type RdfTerm, type Triple, type TripleChunk } from '../rdf';
 import { causesOf } from './causes';
 import { BOUNDS, Reasoner, ReasoningTooLarge } from './reasoner';
 import type { Reasoning } from './rules';
 
 const CHUNKS = 1024;
+/** An unwanted update that takes more than this is dropped: it may be a blow-up that the author has mended since. */
+const FREE_STEPS = 500_000;
+const STEPS_PER_TRIPLE = 200;
 
 /** The asserted and inferred triples. */
 export interface Entailment {
@@ -43,8 +46,8 @@ export class Store {
     const kept = this.reasoner?.reasoning === reasoning ? this.reasoner : undefined;
     if (kept) {
       try {
-        await this.finish(signal);
-        return await this.advance(kept, asserted, signal);
+        const worthwhile = asserted.reduce((sum, { triples }) => sum + STEPS_PER_TRIPLE * triples.length, FREE_STEPS);
+        if (await this.finish(signal, () => kept.steps > worthwhile)) return await this.advance(kept, asserted, signal);
       } catch (error) {
         // Taking much back can cost more than a fresh start.
         if (!(error instanceof ReasoningTooLarge)) throw error;
@@ -67,12 +70,14 @@ export class Store {
       if (this.latest !== entailment) throw new Error('The ontology has changed since this store was read.');
       return reasoner;
     };
+    const chunks = this.chunks.filter((chunk) => chunk !== undefined);
     const entailment: Entailment = {
-      chunks: this.chunks.filter((chunk) => chunk !== undefined),
-      size: reasoner.graph.size,
+      chunks,
+      size: chunks.reduce((sum, { triples }) => sum + triples.length, 0),
       match: (...pattern) =>
         current()
           .graph.match(...pattern)
+          .filter(isRdf)
           .sort(compareTriples),
       has: (...triple) => current().graph.has(...triple),
       causesOf: (triple) => causesOf(current(), triple),
@@ -80,9 +85,14 @@ export class Store {
     return (this.latest = entailment);
   }
 
-  private async finish(signal: AbortSignal): Promise<void> {
+  /** False if it gave up. */
+  private async finish(signal: AbortSignal, givesUp = (): boolean => false): Promise<boolean> {
     const pause = pacer(signal);
-    while (this.step()) await pause();
+    while (this.step()) {
+      if (givesUp()) return false;
+      await pause();
+    }
+    return true;
   }
 
   private step(): boolean {
@@ -106,7 +116,7 @@ export class Store {
       const former = this.chunks[number]?.triples ?? [];
       const triples = former
         .filter(([subject]) => !touched.has(subject))
-        .concat(changed.flatMap((subject) => graph.match(subject)))
+        .concat(changed.flatMap((subject) => graph.match(subject).filter(isRdf)))
         .sort(compareTriples);
       if (!sameTriples(triples, former))
         this.chunks[number] = triples.length > 0 ? { key: String(number), triples } : undefined;
@@ -114,6 +124,11 @@ export class Store {
     }
     touched.clear();
   }
+}
+
+/** The reasoner also keeps triples of unnamed properties, which RDF cannot say. */
+function isRdf([, predicate]: Triple): boolean {
+  return !isBlank(predicate);
 }
 
 function chunkNumber(subject: RdfTerm): number {

@@ -12,7 +12,7 @@ import { TurtleParser } from './turtle';
 export function entriesIn(content: Slice): Slice[] {
   return split(content, '\n')
     .map((line) => {
-      const comment = matches(line, /"[^"]*"|(?<!\S)'[^']*'|(?<!\S)\/\//g).find(({ text }) => text === '//');
+      const comment = matches(line, /"[^"]*"|\{[^{}]*\}|(?<!\S)'[^']*'|(?<!\S)\/\//g).find(({ text }) => text === '//');
       return trimmed(comment ? subSlice(line, 0, comment.start - line.start) : line);
     })
     .filter(({ text }) => text !== '');

@@ -1,6 +1,7 @@
 /** The ways to write a resource, and which predicates define one. */
 import { sliceAt, subSlice, type Slice } from '../../markup/text';
 import { RDF } from '../rdf';
+import { PROPERTY_KINDS } from '../vocabulary';
 import { iriAt, type Name, type Node, type Reading, type Resource, type TermKind } from './reading';
 
 const NAME = /^(?:(\p{L}[\p{L}\p{N}_.-]*|):)?(?:"([^"\n]+)"|([^\s"<>]*))$/u;
@@ -51,11 +52,7 @@ export function kindDefinedBy(predicate: string, object: string): TermKind | und
   if (predicate === 'subPropertyOf') return 'property';
   if (predicate !== 'type' && predicate !== 'isA') return undefined;
   if (object === 'Class') return 'class';
-  return /^(?:Object|Datatype|Annotation|(?:Inverse)?Functional|Transitive|Symmetric|Asymmetric|Reflexive|Irreflexive)?Property$/.test(
-    object,
-  )
-    ? 'property'
-    : 'individual';
+  return object === 'Property' || PROPERTY_KINDS.includes(object) ? 'property' : 'individual';
 }
 
 /** Notes what one predicate and object define. `subject` is that of the whole statement or row. */

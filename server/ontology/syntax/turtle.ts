@@ -162,10 +162,11 @@ export class TurtleParser {
     const { scanner, reading } = this;
     do {
       const predicate = this.predicate();
+      // A type inside brackets defines the statement's subject too, but does not say what that is.
       if (this.subject) noteDefinitions(reading, this.subject, predicate);
       if (ENDS.has(scanner.peek())) throw new Fault(predicate, 'This predicate has no object.');
       this.objects((object) => {
-        noteDefinitions(reading, this.subject ?? subject, predicate, object);
+        noteDefinitions(reading, subject, predicate, object);
         if (this.isStandard || !isRdf(object, 'nil') || isRdf(predicate, 'rest'))
           reading.state(subject, predicate, object);
       });
@@ -210,7 +211,8 @@ export class TurtleParser {
     if (!name) throw new Fault(word, `${quoted(word.text)} is not a name.`);
     if (name.local.text === '' && !this.isStandard) throw new Fault(word, 'A name is missing after the colon.');
     const isEncoded = this.isStandard && name.spelling === 'bare' && /%[\da-f]{2}/i.test(name.local.text);
-    return this.reading.mention(isEncoded ? { ...name, spelling: 'url-encoded' } : name);
+    const local = this.isStandard ? { ...name.local, text: name.local.text.replace(/\\(.)/g, '$1') } : name.local;
+    return this.reading.mention({ ...name, local, spelling: isEncoded ? 'url-encoded' : name.spelling });
   }
 
   private string(): Literal {

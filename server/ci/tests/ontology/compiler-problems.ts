@@ -46,6 +46,7 @@ export function compilerFindings(
   const articles = written.filter((text) => ARTICLE.test(text)).map((text) => new Pattern(text.replace(ARTICLE, '')));
   return unique([compiler, ...compiledBlocksOf(wiki, compiler)]).flatMap((id) =>
     countedIn(wiki, id)
+      .filter(({ onlyIn }) => onlyIn?.includes(compiler) ?? true)
       .filter((found) => found.severity === severity && !messages.some((pattern) => pattern.occursIn(found.message)))
       .filter(() => !articles.some((pattern) => pattern.occursIn(titleOf(wiki, fileOfBlock(id)))))
       .map((found): TestFinding => ({

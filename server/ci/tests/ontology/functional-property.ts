@@ -1,6 +1,16 @@
 import { entailedWithoutMergingOf } from '../../../ontology/entailed';
 import { factsFirst, placesOfStated, prefixesOf, type Entailment } from '../../../ontology/ontology';
-import { isLiteral, literalParts, OWL, RDF, showTerm, XSD, type RdfTerm, type Triple } from '../../../ontology/rdf';
+import {
+  isLiteral,
+  literalParts,
+  OWL,
+  RDF,
+  sameTriple,
+  showTerm,
+  XSD,
+  type RdfTerm,
+  type Triple,
+} from '../../../ontology/rdf';
 import { groupBy } from '../../../runtime/collections';
 import { counted, listed } from '../../../runtime/words';
 import type { BlockId } from '../../../wiki/blocks';
@@ -41,7 +51,7 @@ function clashesIn(store: Entailment): Triple[][] {
   return store
     .match(undefined, `${RDF}type`, `${OWL}FunctionalProperty`)
     .flatMap(([property]) => [...groupBy(store.match(undefined, property), ([subject]) => subject).values()])
-    .filter((triples) => triples.length > 1 && !areOne(store, triples));
+    .filter((triples) => triples.length > 1 && (!areOne(store, triples) || mergesItself(store, triples)));
 }
 
 /** `owl:sameAs` counts in both directions and over several steps, with or without reasoning. */
@@ -53,6 +63,18 @@ function areOne(store: Entailment, triples: readonly Triple[]): boolean {
     for (const [other] of store.match(undefined, SAME_AS, term)) same.add(other);
   }
   return values.every((value) => same.has(value));
+}
+
+/** Whether the values are one only because they clash: by a cardinality, or by an inverse functional inverse. */
+function mergesItself(store: Entailment, triples: readonly Triple[]): boolean {
+  const [first = '', ...others] = triples.slice(0, MAX_SHOWN).map(([, , value]) => value);
+  const proofs = others
+    .filter((other) => store.has(first, SAME_AS, other))
+    .map((other) => store.causesOf([first, SAME_AS, other]))
+    .filter((causes) => causes.length > 1);
+  if (proofs.length === 0) return false;
+  const facts = triples.slice(0, MAX_SHOWN).flatMap((triple) => factsFirst(store.causesOf(triple), triple).slice(0, 1));
+  return proofs.some((causes) => causes.filter((cause) => facts.some((fact) => sameTriple(fact, cause))).length > 1);
 }
 
 /** `7` and `07` are one value. */
