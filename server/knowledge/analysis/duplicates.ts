@@ -1,5 +1,5 @@
 /** Parts of flowcharts that exist twice. */
-import { groupBy } from '../../runtime/collections';
+import { groupBy, unique } from '../../runtime/collections';
 import type { Condition, FlowNode } from '../model';
 import type { Arc, FlowGraph, Pace, Vertex } from './flow-graph';
 
@@ -22,7 +22,7 @@ export async function duplicatesIn(graph: FlowGraph, minSize: number, pace: Pace
   const kinds = [...groupBy(taking, ({ node }) => nodeLabel(node)).values()].filter((alike) => alike.length > 1);
   const pairs = new Pairs(kinds);
   const duplicates: Duplicate[] = [];
-  for (const alike of kinds) {
+  for (const alike of minSize > 1 ? pairs.originsOfEqualEdges() : kinds) {
     for (const [position, first] of alike.entries()) {
       for (const second of alike.slice(position + 1)) {
         if (!pairs.visit(first, second)) continue;
@@ -31,7 +31,7 @@ export async function duplicatesIn(graph: FlowGraph, minSize: number, pace: Pace
       }
     }
   }
-  return duplicates;
+  return duplicates.sort((a, b) => a.copy.first.index - b.copy.first.index);
 }
 
 /** The graph of ordered pairs of different, equal nodes. */
@@ -47,6 +47,14 @@ class Pairs {
         for (const arc of vertex.outgoing) this.guards.set(arc, arc.edge.guard ? guardLabel(arc.edge.guard) : '');
       }
     }
+  }
+
+  /** Every part of several nodes has such an edge, so nodes that are merely equal need not be compared. */
+  originsOfEqualEdges(): Vertex[][] {
+    const kindOf = (vertex: Vertex): number | undefined => this.rows.get(vertex)?.alike[0]?.index;
+    const arcs = [...this.guards.keys()].filter(({ to }) => this.rows.has(to));
+    const groups = groupBy(arcs, (arc) => [kindOf(arc.from), kindOf(arc.to), this.guards.get(arc)].join());
+    return [...groups.values()].map((alike) => unique(alike.map(({ from }) => from)));
   }
 
   /** Whether the pair is new. */

@@ -16,7 +16,7 @@ interface GraphvizJson {
 /** Throws Pending. */
 export function automaticLayout(wiki: Wiki, { figures, links }: Figures): Arrangement | { readonly failure: string } {
   const dot = [
-    'digraph { nodesep=0.45; ranksep=0.4; node [shape=box, fixedsize=true, label=""]; edge [arrowsize=0.8];',
+    'digraph { nodesep=0.45; ranksep=0.4; node [shape=box, fixedsize=true, label=""]; edge [arrowsize=0.6];',
     ...figures.map(({ width, height }, index) => {
       return `${index} ${dotAttributes({ width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH })};`;
     }),

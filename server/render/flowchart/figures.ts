@@ -59,11 +59,16 @@ export const GLYPH_WIDTH = 16;
 export function figuresOf({ nodes, edges }: FlowDrawing): Figures {
   const indexes = new Map(nodes.map(({ id }, index) => [id, index]));
   const links = edges.map((edge): Link => {
-    const text = wrapped(edge.label, 11, 130, 4);
+    const text = wrapped(withPlainSigns(edge.label), 11, 150, 4);
     const label = text.lines.length > 0 ? { text, width: text.width + 10, height: text.height + 4 } : undefined;
     return { edge, from: indexes.get(edge.origin) ?? 0, to: indexes.get(edge.target) ?? 0, label };
   });
   return { figures: nodes.map(figureFor), links };
+}
+
+/** The font of PNG files lacks these signs. */
+function withPlainSigns(text: string): string {
+  return text.replaceAll('≤', '<=').replaceAll('≥', '>=').replaceAll('≠', '!=');
 }
 
 function figureFor(node: DrawnNode): Figure {

@@ -57,7 +57,10 @@ export function flowchartPicture(wiki: Wiki, id: BlockId, activity?: Activity): 
   return {
     kind: 'drawing',
     svg: toSvg(flowchart, parts, arrangement, activity),
-    elements: elementsOf(parts, nodes.some(({ kind }) => kind === 'call') ? callableFrom(wiki, id) : []),
+    elements: [
+      ...elementsOf(parts, nodes.some(({ kind }) => kind === 'call') ? callableFrom(wiki, id) : []),
+      { kind: 'node', label: flowchart.name, detail: 'flowchart', place: flowchart.place },
+    ],
     dot: toDot(flowchart, parts),
     graph: {
       nodes: nodes.map(({ id, label }) => ({ id, label })),

@@ -6,7 +6,7 @@ import type { Box, Course, Size } from './geometry';
 import { bentWays, straightWays, type End, type Way } from './ways';
 
 /** What each fault is worth in pixels of detour. */
-const COST = { throughNode: 1500, alongEdge: 400, crossing: 70, hiddenLabel: 700, labelOnEdge: 250 };
+const COST = { throughNode: 1500, alongEdge: 400, crossing: 70, hiddenLabel: 700, labelOnEdge: 550 };
 
 /** Beyond this many, edges are straight lines: weighing them all against one another would take too long. */
 const MOST_ROUTED = 200;
@@ -23,8 +23,8 @@ interface Choice {
 
 export class Router {
   private readonly ends: readonly End[];
-  private readonly stretches: Stretch[] = [];
-  private readonly labels: Box[] = [];
+  private stretches: Stretch[] = [];
+  private labels: Box[] = [];
 
   constructor(figures: readonly Figure[], boxes: readonly Box[]) {
     const isPointed = (index: number): boolean => ['pill', 'hexagon'].includes(figures[index]?.look.shape ?? '');
@@ -39,13 +39,17 @@ export class Router {
       const given = (corners[index] ?? []).filter((point) => ![from, to].some((end) => holds(end, point)));
       return { index, from, to, label, given, urgency: given.length > 0 ? -1 : distance(from, to) };
     });
+    const isStraight = links.length > MOST_ROUTED;
     const courses: Course[] = [];
-    for (const { index, from, to, label, given } of jobs.sort((a, b) => a.urgency - b.urgency)) {
-      if (links.length > MOST_ROUTED) {
+    jobs.sort((a, b) => a.urgency - b.urgency);
+    // Short edges choose first, blind to the long ones, so all choose once more when every edge is there.
+    for (const { index, from, to, label, given } of isStraight ? jobs : [...jobs, ...jobs]) {
+      if (isStraight) {
         const points = from === to ? loopAt(from) : lineThrough(from, given, to);
         courses[index] = { points, label: label && labelSpots(points, label)[0] };
         continue;
       }
+      this.takeBack(courses[index]);
       const course =
         given.length > 0 ? this.labelled(lineThrough(from, given, to), label).course : this.best(from, to, label);
       this.stretches.push(...stretchesOf(course.points));
@@ -53,6 +57,12 @@ export class Router {
       courses[index] = course;
     }
     return courses;
+  }
+
+  private takeBack(course: Course | undefined): void {
+    if (!course) return;
+    this.stretches = this.stretches.filter(({ tip }) => tip !== course.points.at(-1));
+    this.labels = this.labels.filter((label) => label !== course.label);
   }
 
   private best(from: End, to: End, label: Size | undefined): Course {

@@ -19,6 +19,8 @@ type State = 'plain' | 'active' | 'idle';
 
 const MARGIN = 20;
 const HEADING_HEIGHT = 36;
+const HEADING_GAP = 14;
+const TITLE_SIZE = 14;
 const ARROW_LENGTH = 8;
 const CORNER_RADIUS = 9;
 
@@ -51,18 +53,16 @@ export function toSvg(
   edges.sort((a, b) => Number(a.state === 'active') - Number(b.state === 'active'));
 
   const bounds = boundsOf([...boxes, ...courses.flatMap(({ points, label }) => (label ? [...points, label] : points))]);
-  const title = wrapped(name, 14, 600, 1).lines.join('');
+  const title = wrapped(name, TITLE_SIZE, 600, 1).lines.join('');
   const remark = autostart ? 'starts automatically' : '';
-  const width = Math.ceil(Math.max(bounds.width, textWidth(title, 15.5) + 10 + textWidth(remark, 11))) + 2 * MARGIN;
+  const headingWidth = boldWidth(title) + HEADING_GAP + textWidth(remark, 11);
+  const width = Math.ceil(Math.max(bounds.width, headingWidth)) + 2 * MARGIN;
   const height = Math.ceil(bounds.height) + HEADING_HEIGHT + 2 * MARGIN;
   const left = Math.round(MARGIN - bounds.x + bounds.width / 2);
   const top = Math.round(MARGIN + HEADING_HEIGHT - bounds.y + bounds.height / 2);
-  const heading =
-    element('tspan', { 'font-size': 14, 'font-weight': 'bold', fill: palette.ink }, xmlText(title)) +
-    element('tspan', { dx: 10, 'font-size': 11, fill: palette.muted }, remark);
   const content = [
     element('rect', { width, height, fill: palette.paper }),
-    element('text', { x: MARGIN, y: MARGIN + 12 }, heading),
+    group('heading', figures.length + links.length, 'plain', headingParts(title, remark)),
     element(
       'g',
       { transform: `translate(${left} ${top})`, 'text-anchor': 'middle', 'stroke-linejoin': 'round' },
@@ -73,9 +73,27 @@ export function toSvg(
   return safeSvg(element('svg', { ...root, role: 'img', 'aria-label': `Flowchart ${name}` }, content.join('\n')));
 }
 
-function group(kind: 'node' | 'edge', index: number, state: State, parts: readonly string[]): string {
+function group(kind: 'node' | 'edge' | 'heading', index: number, state: State, parts: readonly string[]): string {
   const attributes = { 'data-element': index, class: state === 'active' ? `${kind} active` : kind };
   return element('g', { ...attributes, opacity: state === 'idle' ? 0.6 : undefined }, parts.join(''));
+}
+
+function boldWidth(title: string): number {
+  return textWidth(title, TITLE_SIZE) * 1.08;
+}
+
+/** The first part is the outline that a finding on the whole flowchart colours. */
+function headingParts(title: string, remark: string): string[] {
+  const [width, y] = [boldWidth(title), MARGIN + 12];
+  return [
+    element('rect', { x: MARGIN - 7, y: MARGIN - 5, width: width + 14, height: 24, rx: 5, fill: palette.paper }),
+    element(
+      'text',
+      { x: MARGIN, y, 'font-size': TITLE_SIZE, 'font-weight': 'bold', fill: palette.ink },
+      xmlText(title),
+    ),
+    element('text', { x: MARGIN + width + HEADING_GAP, y, 'font-size': 11, fill: palette.muted }, remark),
+  ];
 }
 
 function nodeParts(figure: Figure, box: Box, state: State): string[] {
@@ -112,10 +130,10 @@ function edgeParts(link: Link, { points, curved, label }: Course, state: State):
   const [dx, dy] = [(tip.y - base.y) * 0.45, (base.x - tip.x) * 0.45];
   const [first = base, ...rest] = points.slice(0, -1);
   const d = curved ? pathData('M', first, 'C', ...rest) : roundedLine([first, ...rest, base]);
-  const head = pathData('M', tip, { x: base.x + dx, y: base.y + dy }, { x: base.x - dx, y: base.y - dy }, 'Z');
+  const head = pathData(tip, { x: base.x + dx, y: base.y + dy }, { x: base.x - dx, y: base.y - dy });
   const parts = [
     element('path', { d, fill: 'none', stroke: color, 'stroke-width': state === 'active' ? 2.75 : 1.25 }),
-    element('path', { d: head, fill: color, stroke: color }),
+    element('polygon', { points: head, fill: color, stroke: color }),
   ];
   if (!label || !link.label) return parts;
   const { width, height } = label;

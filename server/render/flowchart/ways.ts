@@ -22,14 +22,15 @@ interface Port {
 
 const STUB = 18;
 const BEND_COST = 45;
-const OFF_CENTRE_COST = 22;
+/** On top of the length that it may save. */
+const OFF_CENTRE_COST = 12;
 const DETOURS = [30, 65, 120];
 
 function portsOf({ x, y, width, height, pointed }: End): Port[] {
   const port = (at: Point, dx: number, dy: number, offset: number): Port => ({
     at,
     outside: { x: at.x + dx * STUB, y: at.y + dy * STUB },
-    cost: offset === 0 ? 0 : OFF_CENTRE_COST,
+    cost: offset === 0 ? 0 : OFF_CENTRE_COST + (dx === 0 ? width : height) / 4,
   });
   return [1, -1].flatMap((side) => [
     ...[0, -1, 1].map((offset) => port({ x: x + (offset * width) / 4, y: y + (side * height) / 2 }, 0, side, offset)),

@@ -39,6 +39,12 @@ describe('on a ring of 10,000 nodes in branches that rejoin', () => {
   });
 });
 
+it('compares no nodes for duplicates that are equal but lead to different ones', async () => {
+  let steps = 0;
+  expect(await duplicatesIn(ringOf(40), 2, async () => void steps++)).toEqual([]);
+  expect(steps).toBe(0);
+});
+
 it('looks at each pair of equal nodes once for duplicates', async () => {
   expect(await stepsOf((graph, pace) => duplicatesIn(graph, 1, pace), ringOf(40))).toBe((40 * 39) / 2);
 });

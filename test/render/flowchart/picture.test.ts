@@ -35,7 +35,8 @@ describe('the picture of a flowchart', () => {
     const { elements, svg, graph } = await picture();
     const sources = elements.map(({ place }) => wiki.textAt(locate(wiki.database, place)));
     expect(sources.slice(0, 6)).toEqual(['Start', 'Fuel', 'Leak = P7', 'CALL[Sub(In)]', 'e1', edges[1].slice(4)]);
-    expect(svg.text.match(/data-element="\d+"/g)).toHaveLength(9);
+    expect(svg.text.match(/data-element="\d+"/g)).toHaveLength(elements.length);
+    expect(sources.slice(9)).toEqual(['Main']);
     expect(elements[3].offers).toEqual([{ title: 'Show "Sub"', block: ids[1] }]);
     expect(graph.edges[2]).toEqual({ source: 'q', target: 'c', label: 'diesel', bothWays: false });
   });
@@ -117,6 +118,11 @@ describe('wrapped text', () => {
     const { lines } = wrapped(text, 12, 80, 9);
     expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
     expect(Math.max(...lines.map((line) => textWidth(line, 12)))).toBeLessThanOrEqual(80);
+  });
+
+  it('evens out its lines, and keeps an operator with what follows', () => {
+    expect(wrapped('one two three four five', 12, 110, 4).lines).toEqual(['one two three', 'four five']);
+    expect(wrapped('Pressure >= 5', 12, 70, 4).lines).toEqual(['Pressure', '>= 5']);
   });
 
   it('ends in an ellipsis where it is cut', () => {

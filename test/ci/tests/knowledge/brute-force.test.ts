@@ -76,6 +76,17 @@ const askedBy = ({ text }) => /^(?:ALWAYS\[)?(Runs|Quiet)\]?$/.exec(text)?.[1];
 const idsOf = (nodes) => [...new Set(nodes.map(({ id }) => id))].sort();
 const flaggedIn = ({ findings }) => findings.map(({ message }) => /\((n\d_\d) in/.exec(message)[1]).sort();
 
+/** The flagged nodes, once each finding's path has been walked to its node by `next`. */
+function witnessedIn(result, nodes, next) {
+  for (const finding of result.findings) {
+    const [first, ...rest] = finding.related.flatMap(({ message }) => /\((n\d_\d) in/.exec(message)?.[1] ?? []);
+    let states = [{ node: nodes.find(({ id }) => id === first), stack: [] }];
+    for (const id of rest) states = states.flatMap(next).filter(({ node }) => node.id === id);
+    expect(idsOf(states.map(({ node }) => node))).toEqual(flaggedIn({ findings: [finding] }));
+  }
+  return flaggedIn(result);
+}
+
 /** `check` says whether the model had anything to flag; both cases must come up often. */
 async function forRandomModels(loops: number, check) {
   const counts = { true: 0, false: 0 };
@@ -93,7 +104,7 @@ it('CyclicFlow flags one node of each set that lead to one another', () =>
     const groupOf = (id) => after.get(id).filter((other) => after.get(other).includes(id));
     // A node that is merely passed inside a call belongs to the caller's cycle only if it leads back by itself.
     const groups = new Set(nodes.filter(({ id }) => after.get(id).includes(id)).map(({ id }) => groupOf(id).join()));
-    const flagged = flaggedIn(await wiki.test('DiaFlux:CyclicFlow Main'));
+    const flagged = witnessedIn(await wiki.test('DiaFlux:CyclicFlow Main'), nodes, next);
     expect(flagged.map((id) => groupOf(id).join()).sort()).toEqual([...groups].sort());
     return groups.size > 0;
   }));
@@ -101,17 +112,16 @@ it('CyclicFlow flags one node of each set that lead to one another', () =>
 it('ConflictingAssignment flags the assignments behind a guard', () =>
   forRandomModels(Infinity, async ({ nodes, moves, wiki }) => {
     const open = (states) => states.filter(({ node }) => !node.text.startsWith('snapshot'));
+    const next = (state) => open(moves(state, true));
     const guarded = nodes.flatMap(({ out }) => out).filter(({ guard }) => guard.startsWith('Runs'));
-    const reached = closure(open(guarded.map(({ to }) => ({ node: to, stack: [] }))), (state) =>
-      open(moves(state, true)),
-    );
+    const reached = closure(open(guarded.map(({ to }) => ({ node: to, stack: [] }))), next);
     const expected = idsOf(reached.map(({ node }) => node).filter(({ text }) => text === 'Runs = No'));
-    expect(flaggedIn(await wiki.test('DiaFlux:ConflictingAssignment Main'))).toEqual(expected);
+    expect(witnessedIn(await wiki.test('DiaFlux:ConflictingAssignment Main'), nodes, next)).toEqual(expected);
     return expected.length > 0;
   }));
 
 it('Abnormality flags the wrong solutions and ends of normal paths', () =>
-  forRandomModels(Infinity, async ({ moves, start, wiki }) => {
+  forRandomModels(Infinity, async ({ nodes, moves, start, wiki }) => {
     const next = (state) =>
       moves(state)
         .filter(({ edge }) => !edge || edge.guard !== `${askedBy(edge.from)} = No`)
@@ -119,7 +129,9 @@ it('Abnormality flags the wrong solutions and ends of normal paths', () =>
     const wrong = closure([{ ...start, fine: false }], next).filter(
       (state) => (solutionOf(state.node) ?? 'Fine') !== 'Fine' || (!state.fine && moves(state).length === 0),
     );
-    expect(flaggedIn(await wiki.test('DiaFlux:Abnormality Main Fine'))).toEqual(idsOf(wrong.map(({ node }) => node)));
+    expect(witnessedIn(await wiki.test('DiaFlux:Abnormality Main Fine'), nodes, next)).toEqual(
+      idsOf(wrong.map(({ node }) => node)),
+    );
     return wrong.length > 0;
   }));
 

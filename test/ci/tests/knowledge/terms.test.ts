@@ -86,6 +86,10 @@ describe('SingleAlternative', () => {
     expect(await statusOf('SingleAlternative Main', questions('More', '- Step [oc]', '-- a', '-- b'))).toBe('success');
   });
 
+  it('passes an info question, which has no choice', async () => {
+    expect(await statusOf('SingleAlternative Main', questions('More', '- Hint [info]'))).toBe('success');
+  });
+
   it.each([
     ['Step', 'success'],
     ['ok', 'success'],
