@@ -1,4 +1,5 @@
 import {
+  accessSync,
   closeSync,
   constants,
   fstatSync,
@@ -9,14 +10,15 @@ import {
   realpathSync,
   statSync,
   type Dirent,
+  type Stats,
 } from 'node:fs';
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
 import { errorCode } from '../runtime/errors';
-import { UnreadableFile, type Files, type FolderEntry } from '../wiki/files';
+import { ACCOUNT_FILE, UnreadableFile, type Files, type FolderEntry, type Permissions } from '../wiki/files';
+import { historyObstacle } from './history/obstacle';
 import { causeOf } from './system-errors';
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR'];
-const ACCOUNT_FILE = /^(?:user|group)database\.xml/i;
 
 /** The path relative to the folder, with forward slashes; undefined if it lies outside. */
 export function pathInside(folder: string, path: string): string | undefined {
@@ -67,6 +69,26 @@ export class DiskFiles implements Files {
     }
   }
 
+  permissions(path: string): Permissions | undefined {
+    const absolute = join(this.root, path);
+    const stats = statsOf(absolute);
+    if (!stats) return undefined;
+    const readBits = stats.mode & 0o444;
+    // Windows, FAT and some shares know no permissions, and show all as open to everyone.
+    const isOpen = (mode = 0): boolean => (mode & 0o777) === 0o777;
+    const isMadeUp = (): boolean =>
+      process.platform === 'win32' || (isOpen(stats.mode) && isOpen(statsOf(this.root)?.mode));
+    return {
+      // An administrator may read a file that has no read permission at all, but a server may not.
+      readable: readBits === 0o444 || (readBits !== 0 && mayRead(absolute)),
+      worldWritable: (stats.mode & 0o002) !== 0 && !isMadeUp(),
+    };
+  }
+
+  historyObstacle(): string | undefined {
+    return historyObstacle(this.root);
+  }
+
   /** Linked folders are never listed, so only the last part of a path can be a link. */
   private open(path: string): number {
     // Without O_NONBLOCK, opening a pipe would wait for ever.
@@ -95,8 +117,21 @@ function realPathOf(path: string): string {
 }
 
 function leadsToFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false;
+}
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function mayRead(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return true;
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { UnreadableFile, type Files, type FolderEntry } from '../wiki/files';
+import { UnreadableFile, type Files, type FolderEntry, type Permissions } from '../wiki/files';
 
 /** Files, with the editor's text in the place of those that are open. */
 export class BufferedFiles implements Files {
@@ -17,5 +17,13 @@ export class BufferedFiles implements Files {
     if (text.length > maxBytes)
       throw new UnreadableFile('too-large', `It is larger than the limit of ${maxBytes / 2 ** 20} MB.`);
     return text;
+  }
+
+  permissions(path: string): Permissions | undefined {
+    return this.below.permissions?.(path);
+  }
+
+  historyObstacle(): string | undefined {
+    return this.below.historyObstacle?.();
   }
 }

@@ -25,6 +25,14 @@ function testKey(name: string, given: readonly string[]): string {
   return JSON.stringify([name, given]);
 }
 
+/** The built-in dashboard runs unasked, so its warnings about a file as a whole stay out of the editor. */
+function markedFindings({ findings, declaredAt }: TestResult): readonly Finding[] {
+  if (declaredAt) return findings;
+  return findings.filter(
+    ({ status, range }) => status !== 'warning' || (range && range.end.line + range.end.character > 0),
+  );
+}
+
 /** Runs the tests that found something again, on the objects where they did, whenever what they read changes. */
 export class LiveFindings {
   /** By dashboard and test: the names of the objects with findings. */
@@ -44,9 +52,10 @@ export class LiveFindings {
 
   setBuild(build: Build): void {
     const tests = new Map<string, Set<string>>();
-    for (const { name, arguments: given, findings } of build.tests) {
+    for (const result of build.tests) {
+      const { name, arguments: given } = result;
       // A finding without an object is a fault of the test line, which has a squiggle anyway.
-      const objects = findings.flatMap(({ object }) => object ?? []);
+      const objects = markedFindings(result).flatMap(({ object }) => object ?? []);
       if (objects.length > 0)
         tests.set(testKey(name, given), new Set([...(tests.get(testKey(name, given)) ?? []), ...objects]));
     }
@@ -85,8 +94,9 @@ export class LiveFindings {
   private async recheck(signal: AbortSignal): Promise<void> {
     const found = new Map<string, LiveFinding[]>();
     for (const dashboard of await whenReady(() => dashboardsOf(this.live))) {
-      for (const { name: test, mode, findings } of await this.rerun(dashboard, signal)) {
-        for (const { file, range, ...finding } of findings) {
+      for (const result of await this.rerun(dashboard, signal)) {
+        const { name: test, mode } = result;
+        for (const { file, range, ...finding } of markedFindings(result)) {
           if (file !== undefined && range && finding.object !== undefined)
             addTo(found, file, { ...finding, file, range, test, mode });
         }

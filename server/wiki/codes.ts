@@ -38,6 +38,7 @@ export const wikiCodes = {
     'warning',
     '`[#Heading]` defines a footnote. A link to a heading needs the page name.',
   ),
+  aliasLoop: code('link/alias-loop', 'warning', "The page's alias leads back to the page, so readers never arrive."),
   unknownInterWiki: code(
     'link/unknown-interwiki',
     'warning',

@@ -3,6 +3,15 @@ export interface FolderEntry {
   readonly kind: 'file' | 'folder';
 }
 
+/** What the system lets people do with a file or folder. */
+export interface Permissions {
+  readonly readable: boolean;
+  readonly worldWritable: boolean;
+}
+
+/** The server's users and groups, and their backups. Nothing of them is ever shown. */
+export const ACCOUNT_FILE = /^(?:user|group)database\.xml/i;
+
 /** The file exists, but its bytes are not to be had. */
 export class UnreadableFile extends Error {
   constructor(
@@ -25,4 +34,8 @@ export interface Files {
    * Throws UnreadableFile, also when the file is larger than `maxBytes`.
    */
   read(file: string, maxBytes: number): Uint8Array | string | undefined;
+  /** Undefined if nothing is there. Only a disk has permissions. */
+  permissions?(path: string): Permissions | undefined;
+  /** Why no build could be stored beside these files, as a sentence. */
+  historyObstacle?(): string | undefined;
 }

@@ -3,12 +3,15 @@ import type { Encoding } from '../../protocol/workspace';
 import { LineIndex } from '../markup/text';
 import { compareText } from '../runtime/collections';
 import { decode, withPlainLineEnds } from './encoding';
-import { UnreadableFile, type FolderEntry } from './files';
+import { UnreadableFile, type FolderEntry, type Permissions } from './files';
 import type { Database } from './memo/database';
-import { input, query, type Wiki } from './memo/query';
+import { input, query, type NoKey, type Wiki } from './memo/query';
 
 export const MAX_PAGE_BYTES = 32 * 2 ** 20;
 export const MAX_ATTACHMENT_BYTES = 256 * 2 ** 20;
+
+/** Where a server keeps the earlier versions of pages. */
+export const VERSIONS_FOLDER = 'OLD';
 
 export interface Content {
   /** With LF line ends and no byte-order mark; empty where there is a fault. */
@@ -47,6 +50,10 @@ export const bytesOf = input(
   (a, b) => a === b || (a !== undefined && b !== undefined && Buffer.compare(a, b) === 0),
 );
 
+export const permissionsOf = input((_, path: string, { files }): Permissions | undefined => files.permissions?.(path));
+
+export const historyObstacleOf = input((_, __: NoKey, { files }) => files.historyObstacle?.());
+
 export const textOf = query((wiki, file: string): string => contentOf(wiki, file)?.text ?? '');
 
 export const linesOf = query((wiki, file: string) => new LineIndex(textOf(wiki, file)));
@@ -66,9 +73,18 @@ export function pathsChanged(database: Database, paths: readonly string[]): void
   const folders = database.knownKeys(entriesOf);
   for (const folder of folders) if (above.has(folder) || isReached(folder)) database.invalidate(entriesOf, folder);
   const files = folders.some(isReached)
-    ? [...database.knownKeys(contentOf), ...database.knownKeys(bytesOf)].filter(isReached)
+    ? [...database.knownKeys(contentOf), ...database.knownKeys(bytesOf), ...database.knownKeys(permissionsOf)].filter(
+        isReached,
+      )
     : paths;
-  for (const file of files) contentChanged(database, file);
+  for (const file of files) {
+    contentChanged(database, file);
+    database.invalidate(permissionsOf, file);
+  }
+  if (paths.length === 0) return;
+  // Nobody watches these two, so they are looked at again with every other change.
+  database.invalidate(entriesOf, VERSIONS_FOLDER);
+  database.invalidate(historyObstacleOf, undefined);
 }
 
 function foldersAbove(path: string): string[] {

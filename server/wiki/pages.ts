@@ -33,11 +33,16 @@ export function pageNameOfPath(file: string): string {
 
 const excludePatterns = query((wiki) => settingsOf(wiki).exclude ?? [], sameData);
 
-const layoutOf = query((wiki) => {
+/** Whether `exclude` in the settings matches a path. */
+export const exclusionOf = query((wiki): ((path: string) => boolean) => {
   const patterns = excludePatterns(wiki)
     .map((pattern) => pattern.replace(/^\.?\/|\/$/g, ''))
     .filter(Boolean);
-  const isExcluded = patterns.length === 0 ? () => false : picomatch(patterns, { dot: true });
+  return patterns.length === 0 ? () => false : picomatch(patterns, { dot: true });
+});
+
+const layoutOf = query((wiki) => {
+  const isExcluded = exclusionOf(wiki);
   const pages: Page[] = [];
   const attachmentFolders = new Map<string, string>();
   const folders = [''];

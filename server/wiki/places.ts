@@ -31,6 +31,13 @@ export function placeInFile(file: string, { start, end }: Span): Place {
   return { file, start, end };
 }
 
+/** For what concerns a file as a whole. */
+export function wholeFile(file: string): Place {
+  return { file, start: 0, end: 0 };
+}
+
+const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
 /** The place as offsets into its file. Whoever calls this depends on the whole page, so call it last, for display. */
 export function spanInFile(wiki: Wiki, place: Place): Span {
   const shift = place.block === undefined ? 0 : (blockNodesOf(wiki, place.file).get(place.block)?.start ?? 0);
@@ -39,6 +46,8 @@ export function spanInFile(wiki: Wiki, place: Place): Span {
 
 /** The place as lines and columns; the same caution holds as for `spanInFile`. */
 export function locate(wiki: Wiki, place: Place): FileRange {
+  // A file as a whole may be a large attachment, which is not worth reading for this.
+  if (place.block === undefined && place.end === 0) return { file: place.file, range: FILE_START };
   return { file: place.file, range: linesOf(wiki, place.file).range(spanInFile(wiki, place)) };
 }
 

@@ -26,6 +26,10 @@ export const settingsSchema = z.strictObject(
       "The server's `jspwiki.encoding`. New pages are named in it, and a page in another encoding gets a hint. Reading always detects each file's own.",
       oneOf('UTF-8', 'ISO-8859-1', 'windows-1252', 'utf-8', 'iso-8859-1', 'Windows-1252'),
     ),
+    frontPage: described(
+      "The server's `jspwiki.frontPage`, from which readers reach the other pages. Default: Main.",
+      text,
+    ),
     matchPlurals: described(
       'Whether the server lets `[Pumps]` find the page Pump. Until it is set, such links resolve with a hint.',
       flag,

@@ -114,10 +114,10 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('a broken knowci.json stops the build', async () => {
+test('a broken knowci.json fails the build', async () => {
   const cwd = tempFolder({ ...wiki, 'knowci.json': '{ "strict": tru }' });
   expect(await knowci(['build'], { cwd })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('knowci.json:1:'),
+    status: 1,
+    stdout: expect.stringContaining('knowci.json:1:'),
   });
 });

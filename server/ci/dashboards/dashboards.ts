@@ -5,8 +5,10 @@ import { titleOf } from '../../wiki/articles';
 import { blockOf, fileOfBlock, ordinalOfBlock, type BlockId } from '../../wiki/blocks';
 import { checkAgainstMarkup } from '../../wiki/checks/annotations';
 import { wikiCodes } from '../../wiki/codes';
+import { diagnosticsOf } from '../../wiki/diagnostics';
 import { query, sameData, type Wiki } from '../../wiki/memo/query';
 import { placeInBlock, type Place } from '../../wiki/places';
+import { SETTINGS_FILE } from '../../wiki/settings';
 import { markupNamed } from '../../wiki/trees';
 import type { TestFinding } from '../test';
 import { checkRelations } from './check';
@@ -14,7 +16,7 @@ import { declarationOf, DEFAULT_PRIORITY } from './declaration';
 import { planTest, type PlannedTest } from './planned-test';
 import { blocksDeclaring, dashboardBlocks, templateChain, testsWithTemplates } from './templates';
 import type { Trigger } from './trigger';
-import { WIKI_HEALTH, wikiHealthTests } from './wiki-health';
+import { SETTINGS_TEST, WIKI_HEALTH, wikiHealthTests } from './wiki-health';
 
 export interface Dashboard {
   /** Unique in the wiki. */
@@ -47,7 +49,7 @@ function dashboardAt(wiki: Wiki, id: BlockId): Dashboard {
     declaredAt: placeInBlock(id, openerSpan(blockOf(wiki, id))),
     trigger,
     priority,
-    tests: testsWithTemplates(wiki, id),
+    tests: withSettingsTest(wiki, testsWithTemplates(wiki, id)),
     faults: templateChain(wiki, id).chain.flatMap((link) => faultsOf(wiki, link)),
   };
 }
@@ -81,9 +83,19 @@ export function looseDashboard(wiki: Wiki, name: string, lines: readonly string[
     name,
     trigger: { kind: 'save', pages: [] },
     priority: DEFAULT_PRIORITY,
-    tests: planLines(wiki, lines),
+    tests: withSettingsTest(wiki, planLines(wiki, lines)),
     faults: [],
   };
+}
+
+const hasInvalidSettings = query((wiki) =>
+  diagnosticsOf(wiki, SETTINGS_FILE).some(({ severity }) => severity === 'error'),
+);
+
+/** A setting that is dropped may be the one that would have failed the build, so no build passes over one. */
+function withSettingsTest(wiki: Wiki, tests: readonly PlannedTest[]): readonly PlannedTest[] {
+  if (!hasInvalidSettings(wiki) || tests.some(({ name }) => name === SETTINGS_TEST)) return tests;
+  return [...planLines(wiki, [`${SETTINGS_TEST} .*`]), ...tests];
 }
 
 function planLines(wiki: Wiki, lines: readonly string[]): PlannedTest[] {

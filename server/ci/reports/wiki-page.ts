@@ -1,5 +1,6 @@
 /** A build as a JSPWiki page, for people who read the wiki in a browser. */
 import type { Finding, Status } from '../../../protocol/results';
+import { cleanName } from '../../wiki/names';
 import {
   brokenSince,
   buildTitle,
@@ -41,9 +42,9 @@ function text(words: string): string {
 
 const badge = (status: Status): string => `%%(color:${statusColors[status]})__${status}__/%`;
 
-/** A link, unless the name holds a character that means something in one. */
+/** A link, unless the name holds a character that means something in one, or a server would look for another. */
 function pageLink(name: string): string {
-  return /^\p{L}(?:[\p{L}\p{N}(),+=.-]| (?! ))*$/u.test(name) ? `[${name}]` : text(name);
+  return cleanName(name) === name && /^\p{L}(?:[\p{L}\p{N}(),+=.-]| (?! ))*$/u.test(name) ? `[${name}]` : text(name);
 }
 
 function paragraphs(build: ReportedBuild, context: ReportContext): string[] {

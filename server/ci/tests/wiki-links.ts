@@ -1,9 +1,10 @@
 import { wikiCodes } from '../../wiki/codes';
 import { unratedProblemsOf } from '../../wiki/diagnostics';
+import { includeCodes } from '../../wiki/includes/check';
 import { query, sameData } from '../../wiki/memo/query';
 import { articleKind } from '../objects';
-import { findingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
-import type { TestDefinition } from '../test';
+import { findingFor } from '../problem-findings';
+import { healthTest } from './health/health-test';
 
 const BROKEN = [
   wikiCodes.missingPage,
@@ -11,6 +12,9 @@ const BROKEN = [
   wikiCodes.missingAttachment,
   wikiCodes.missingFootnote,
   wikiCodes.unknownInterWiki,
+  wikiCodes.aliasLoop,
+  includeCodes.missing,
+  includeCodes.cycle,
 ];
 
 /** A page that could not be checked must not pass for one without broken links. */
@@ -18,23 +22,23 @@ const UNCHECKED = [wikiCodes.tooLarge, wikiCodes.unreadable, wikiCodes.binary, w
 
 const linkProblemsOf = query(
   (wiki, file: string) =>
-    unratedProblemsOf(wiki, file).filter(({ code }) => code.id.startsWith('link/') || UNCHECKED.includes(code)),
+    unratedProblemsOf(wiki, file).filter(
+      ({ code }) => code.id.startsWith('link/') || BROKEN.includes(code) || UNCHECKED.includes(code),
+    ),
   sameData,
 );
 
-export const wikiLinks: TestDefinition = {
+export const wikiLinks = healthTest({
   name: 'Wiki:Links',
-  description: 'Fails for each link to a missing page, heading, attachment or footnote, and warns of malformed links.',
+  description:
+    'Fails for each link, image, include or alias whose page, heading, attachment or footnote is missing, and for loops of aliases or includes. Warns of malformed links.',
   object: articleKind,
-  ignore: [ignoredMessage],
-  run: (wiki, { key: file }, call) =>
-    linkProblemsOf(wiki, file)
-      .filter(({ message }) => !isIgnoredMessage(message, call))
-      .map((found) =>
-        findingFor(
-          file,
-          found,
-          BROKEN.includes(found.code) ? 'failure' : UNCHECKED.includes(found.code) ? 'error' : 'warning',
-        ),
+  find: (wiki, { key: file }) =>
+    linkProblemsOf(wiki, file).map((found) =>
+      findingFor(
+        file,
+        found,
+        BROKEN.includes(found.code) ? 'failure' : UNCHECKED.includes(found.code) ? 'error' : 'warning',
       ),
-};
+    ),
+});

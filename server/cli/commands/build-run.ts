@@ -9,7 +9,7 @@ import { watchFolder } from '../../host/watch';
 import { unique } from '../../runtime/collections';
 import { errorMessage } from '../../runtime/errors';
 import { CallError, exitStatus, interruptible } from '../exit';
-import { readPages, reportSource, requirePages, requireValidSettings } from '../opened-wiki';
+import { readPages, reportSource, requirePages } from '../opened-wiki';
 import { reporter, type Reporter } from '../output';
 import { Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
@@ -53,7 +53,6 @@ class BuildRun {
     const stopWatching = this.options.watch ? this.watch() : undefined;
     try {
       requirePages(this.project.saved, this.root);
-      await requireValidSettings(this.project.saved);
       await readPages(this.project.saved, this.progress, signal);
       if (!signal.aborted) await this.project.build(this.scope, 'command-line');
       await this.reportBuilds();

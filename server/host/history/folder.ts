@@ -1,16 +1,35 @@
 /** The `.knowci` folder: every read and write of the history goes through here, and none follows a link. */
 import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
 import { link, lstat, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '../../runtime/errors';
 import { unlessMissing } from '../system-errors';
 
 const formatVersion = 1;
-const formatFile = 'format.json';
+export const formatFile = 'format.json';
 const unfinished = 'tmp';
 
 /** The history cannot be used; the message says why, in words for the user. */
 export class HistoryError extends Error {}
+
+/** Throws if the text of the format file is that of a newer release. */
+export function isOwnFormat(marker: string): boolean {
+  const version = Number(/"version"\s*:\s*(\d+)/.exec(marker)?.[1]);
+  if (version > formatVersion) {
+    throw new HistoryError(
+      `.knowci has format version ${version}, and this release of KnowCI knows version ${formatVersion}. ` +
+        'It was left as it is; update KnowCI to use it.',
+    );
+  }
+  return version === formatVersion;
+}
+
+/** Throws unless what stands at this path of the history is a real folder. */
+export function requireFolder(path: string, stats: Stats): void {
+  if (stats.isSymbolicLink()) throw new HistoryError(`${path} is a link, and the history follows no links.`);
+  if (!stats.isDirectory()) throw new HistoryError(`${path} is not a folder.`);
+}
 
 export class HistoryFolder {
   constructor(private readonly root: string) {}
@@ -22,14 +41,7 @@ export class HistoryFolder {
   /** Throws if a newer release wrote the folder. True if it is marked with this release's format. */
   async checkFormat(): Promise<boolean> {
     if (!(await this.list('', 'file')).includes(formatFile)) return false;
-    const version = Number(/"version"\s*:\s*(\d+)/.exec(await readFile(this.path(formatFile), 'utf8'))?.[1]);
-    if (version > formatVersion) {
-      throw new HistoryError(
-        `.knowci has format version ${version}, and this release of KnowCI knows version ${formatVersion}. ` +
-          'It was left as it is; update KnowCI to use it.',
-      );
-    }
-    return version === formatVersion;
+    return isOwnFormat(await readFile(this.path(formatFile), 'utf8'));
   }
 
   /** Marks the folder and clears what killed writers left. Needs the lock. */
@@ -97,8 +109,7 @@ export class HistoryFolder {
       if (step) reached += `/${step}`;
       const path = join(this.root, reached);
       const stats = await unlessMissing(lstat(path));
-      if (stats?.isSymbolicLink()) throw new HistoryError(`${reached} is a link, and the history follows no links.`);
-      if (stats && !stats.isDirectory()) throw new HistoryError(`${reached} is not a folder.`);
+      if (stats) requireFolder(reached, stats);
       if (stats) continue;
       if (!create) return false;
       await mkdir(path).catch((error: unknown) => {

@@ -9,15 +9,36 @@ import { homePageOf } from '../articles';
 import { attachmentsOf, findAttachment, splitAddress } from '../attachments';
 import { wikiCodes } from '../codes';
 import { findHeading, headingsOf } from '../headings';
-import { followAliases, interWikiPrefixes, resolveTarget, type PageMatch } from '../links';
+import { followAliases, interWikiPrefixes, resolvePage, resolveTarget, type PageMatch } from '../links';
 import { query, type Wiki } from '../memo/query';
 import { cleanName, wikify } from '../names';
-import { pageNamesOf, pagesCalled } from '../pages';
-import { referencesOf, type Reference } from '../references';
+import { pageNamesOf, pagesCalled, type Page } from '../pages';
+import { attributesOf, referencesOf, type Reference } from '../references';
 
 export function checkLinks(wiki: Wiki, file: string): Problem[] {
   const from = homePageOf(wiki, file);
-  return referencesOf(wiki, file).flatMap((reference) => checkReference(wiki, from, reference));
+  const references = referencesOf(wiki, file);
+  const alias = references.findLast(({ role }) => role === 'alias');
+  return [
+    ...references.flatMap((reference) => checkReference(wiki, from, reference)),
+    ...(alias ? checkAliasLoop(wiki, file, alias.target) : []),
+  ];
+}
+
+function checkAliasLoop(wiki: Wiki, file: string, written: Slice): Problem[] {
+  const way = new Map<string, string>();
+  for (let alias: string | undefined = written.text; alias !== undefined;) {
+    const page: Page | undefined = resolvePage(wiki, alias)?.page;
+    if (!page || way.has(page.file)) break;
+    way.set(page.file, page.name);
+    if (page.file === file) {
+      const names = [page.name, ...way.values()];
+      const shown = names.length > 8 ? [...names.slice(0, 6), '...', page.name] : names;
+      return [problem(wikiCodes.aliasLoop, written, `This alias is a loop: ${shown.join(' → ')}.`)];
+    }
+    alias = attributesOf(wiki, page.file).get('alias');
+  }
+  return [];
 }
 
 function checkReference(wiki: Wiki, from: string, { role, target, node }: Reference): Problem[] {
