@@ -23,7 +23,7 @@ interface PartNode {
 
 /** In the order of the text. */
 export const partNodesOf = query((wiki, file: string): readonly PartNode[] => {
-  const ids = new Map([...blockNodesOf(wiki, file)].map(([id, node]) => [node, id]));
+  const ids = new Map([...blockNodesOf(wiki, file)].map(([id, node]) => [node.start, id]));
   const parts: PartNode[] = [];
   walk(treeOf(wiki, file).children, (node) => {
     if (node.kind === 'heading') {
@@ -33,9 +33,12 @@ export const partNodesOf = query((wiki, file: string): readonly PartNode[] => {
       const { start, end, children } = node.children[0];
       const names = [textOf(wiki, file).slice(start + 1, end), plainText(children)].map((name) => name.trim());
       parts.push({ node, part: { kind: 'definition', names } });
-    } else if (node.kind === 'markup' && ids.has(node)) {
+    } else if (node.kind === 'markup' && ids.has(node.start)) {
       const name = annotationValue(node.block, 'name');
-      parts.push({ node, part: { kind: 'block', names: name ? [unquoted(name).text] : [], block: ids.get(node) } });
+      parts.push({
+        node,
+        part: { kind: 'block', names: name ? [unquoted(name).text] : [], block: ids.get(node.start) },
+      });
     }
   });
   return parts;

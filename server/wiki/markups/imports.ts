@@ -12,7 +12,8 @@ const replacements = {
   regexReplacement: list('`pattern->new`, applied before the copy is stored.'),
 };
 
-function valueOf(block: Block, name: string): string | undefined {
+/** An annotation's value without its quotes. */
+export function valueOf(block: Block, name: string): string | undefined {
   const value = annotationValue(block, name);
   return value && unquoted(value).text;
 }
@@ -22,50 +23,51 @@ export function importCopyName(block: Block): string {
   return `${['WikiImport', valueOf(block, 'page'), valueOf(block, 'section')].filter(Boolean).join('-')}.txt`;
 }
 
-export const importMarkups: readonly Markup[] = [
-  {
-    name: 'InterWikiImport',
-    description: 'Shows and compiles the stored copy of a page from another KnowWE.',
-    annotations: {
-      ...packaged,
-      wiki: mandatory(text('The address of the other wiki.')),
-      page: mandatory(text('The page to copy.')),
-      section: text('Copies only the text under this heading.'),
-      compile: flag('Whether the copy is compiled. Default: true.'),
-      mode: choice('`tracking` only compares the copy with the text that follows.', 'import', 'tracking'),
-      validationMode: choice('How undefined terms in the copy are reported.', 'ignore', 'greyOut', 'warn', 'error'),
-      ...replacements,
-      interval: text('Accepted and ignored.'),
-      latestChange: text('When the copy last changed; the server writes this.'),
-      trackingAcceptedAt: text('When a difference to the copy was last accepted.'),
-    },
-    compiledAttachment(wiki, block, page) {
-      const compiles =
-        valueOf(block, 'compile')?.toLowerCase() !== 'false' && valueOf(block, 'mode')?.toLowerCase() !== 'tracking';
-      return compiles ? findAttachment(wiki, page, importCopyName(block)) : undefined;
-    },
+const interWikiImport: Markup = {
+  name: 'InterWikiImport',
+  description: 'Shows and compiles the stored copy of a page from another KnowWE.',
+  annotations: {
+    ...packaged,
+    wiki: mandatory(text('The address of the other wiki.')),
+    page: mandatory(text('The page to copy.')),
+    section: text('Copies only the text under this heading.'),
+    compile: flag('Whether the copy is compiled. Default: true.'),
+    mode: choice('`tracking` only compares the copy with the text that follows.', 'import', 'tracking'),
+    validationMode: choice('How undefined terms in the copy are reported.', 'ignore', 'greyOut', 'warn', 'error'),
+    ...replacements,
+    interval: text('Accepted and ignored.'),
+    latestChange: text('When the copy last changed; the server writes this.'),
+    trackingAcceptedAt: text('When a difference to the copy was last accepted.'),
   },
-  {
-    name: 'Attachment',
-    deprecatedNames: ['AttachmentUpdater'],
-    description: 'An attachment that a server refreshes from the web, or that is compiled as a page.',
-    annotations: {
-      attachment: mandatory(text("The attachment's name.")),
-      url: text('Where a server fetches it from.'),
-      compile: flag('Compiles the attachment as a page. Default: false.'),
-      interval: text('How often a server fetches it.'),
-      start: text('When a server first fetches it.'),
-      versioning: flag('Whether a server keeps older copies.'),
-      zipEntry: text('The file to take from a fetched zip archive.'),
-      ...replacements,
-    },
-    check(wiki, block, id) {
-      const name = annotationValue(block, 'attachment');
-      return name?.text ? checkAttachment(wiki, homePageOf(wiki, fileOfBlock(id)), unquoted(name)) : [];
-    },
-    compiledAttachment(wiki, block, page) {
-      const compiles = valueOf(block, 'compile')?.toLowerCase() === 'true';
-      return compiles ? findAttachment(wiki, page, valueOf(block, 'attachment') ?? '') : undefined;
-    },
+  compiledAttachment(wiki, block, page) {
+    const compiles =
+      valueOf(block, 'compile')?.toLowerCase() !== 'false' && valueOf(block, 'mode')?.toLowerCase() !== 'tracking';
+    return compiles ? findAttachment(wiki, page, importCopyName(block)) : undefined;
   },
-];
+};
+
+const attachment: Markup = {
+  name: 'Attachment',
+  deprecatedNames: ['AttachmentUpdater'],
+  description: 'An attachment that a server refreshes from the web, or that is compiled as a page.',
+  annotations: {
+    attachment: mandatory(text("The attachment's name.")),
+    url: text('Where a server fetches it from.'),
+    compile: flag('Compiles the attachment as a page. Default: false.'),
+    interval: text('How often a server fetches it.'),
+    start: text('When a server first fetches it.'),
+    versioning: flag('Whether a server keeps older copies.'),
+    zipEntry: text('The file to take from a fetched zip archive.'),
+    ...replacements,
+  },
+  check(wiki, block, id) {
+    const name = annotationValue(block, 'attachment');
+    return name?.text ? checkAttachment(wiki, homePageOf(wiki, fileOfBlock(id)), unquoted(name)) : [];
+  },
+  compiledAttachment(wiki, block, page) {
+    const compiles = valueOf(block, 'compile')?.toLowerCase() === 'true';
+    return compiles ? findAttachment(wiki, page, valueOf(block, 'attachment') ?? '') : undefined;
+  },
+};
+
+export const importMarkups: readonly Markup[] = [interWikiImport, attachment];
