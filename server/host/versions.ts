@@ -1,22 +1,13 @@
 /** The versions of pages and attachments, from the wiki's own records and from git. */
 import type { Stats } from 'node:fs';
 import { posix } from 'node:path';
+import type { Authorship, Version } from '../../protocol/page-information';
 import { decode, withPlainLineEnds } from '../wiki/encoding';
 import { parseProperties } from '../wiki/properties';
 import { Git } from './git';
 import { listInside, readInside, statInside } from './read-inside';
 
-export interface Authorship {
-  readonly author?: string | undefined;
-  /** ISO 8601. */
-  readonly date?: string | undefined;
-  readonly changeNote?: string | undefined;
-}
-
-export interface PageVersion extends Authorship {
-  /** Counted from 1. */
-  readonly number: number;
-  readonly commit?: string;
+export interface PageVersion extends Version {
   /** Undefined if the version is recorded, but its text is gone. */
   readonly text: () => Promise<string | undefined>;
 }

@@ -145,3 +145,20 @@ export const referrersByFile = query((wiki): ReadonlyMap<string, readonly string
   for (const { file } of articlesOf(wiki)) for (const target of targetsOf(wiki, file)) addTo(referrers, target, file);
   return referrers;
 });
+
+/** The files of the articles that link to a page, and of those that show its text in place. */
+export const referrersOf = query((wiki, file: string) => {
+  const referrers = referrersByFile(wiki).get(file) ?? [];
+  const names = (other: string, inserts: boolean): boolean =>
+    namingsOf(wiki, other).some(
+      (naming) =>
+        (naming.kind === 'insert') === inserts && filesNamedBy(wiki, homePageOf(wiki, other), naming).includes(file),
+    );
+  const including = new Set(
+    referrers.filter((other) => includedFilesOf(wiki, other).includes(file) || names(other, true)),
+  );
+  return {
+    linking: referrers.filter((other) => !including.has(other) || names(other, false)),
+    including: [...including],
+  };
+}, sameData);
