@@ -11,9 +11,16 @@ import { blocksOfMarkups } from './compile/keys';
 import type { CompiledProperty, Effect } from './compile/properties';
 import { keyOf } from './compile/signatures';
 import type { Property, Terminology } from './model';
+import { propertyNamed } from './property-names';
 import { terminologyOf } from './terminology';
 
 const propertyBlocksOf = blocksOfMarkups('Property', 'PropertyTable');
+
+/** `1` and `1.0` are one value, and so are `true` and `TRUE`. */
+function meaningOf(name: string, value: string): string | number {
+  const type = propertyNamed(name)?.type;
+  return type === 'number' ? Number(value) : type === 'boolean' ? value.trim().toLowerCase() : value.trim();
+}
 
 const gatheredOf = query((wiki, compiler: BlockId) => {
   const firsts = new Map<string, CompiledProperty>();
@@ -24,7 +31,7 @@ const gatheredOf = query((wiki, compiler: BlockId) => {
       const key = JSON.stringify([term, choice, name, locale?.toLowerCase()]);
       const first = firsts.get(key)?.property;
       if (!first) firsts.set(key, compiled);
-      else if (first.value.trim() !== value.trim()) {
+      else if (meaningOf(name, first.value) !== meaningOf(name, value)) {
         const message = `The property ${quoted(name)} has the value ${quoted(first.value)} already.`;
         const related = [{ message: 'The first value', place: first.place }];
         addTo(problems, block, { ...problem(knowledgeCodes.conflict, place, message), related });

@@ -7,7 +7,7 @@ import type { Comparator, Condition, Reference, Value } from '../model';
 import { parseCondition, type ConditionSyntax } from '../syntax/conditions';
 import { unportable } from '../syntax/faults';
 import { parseNumber, parseState, parseUserRating, STATES } from '../syntax/literals';
-import { withoutComments, writeName, type Name } from '../syntax/names';
+import { rewriteName, withoutComments, writeName, type Name } from '../syntax/names';
 import { compileExpression } from './expressions';
 import type { Resolver } from './resolver';
 import type { QuestionSignature, Signature } from './signatures';
@@ -183,6 +183,15 @@ function compareQuestion(
     case undefined:
       return undefined;
   }
+}
+
+/** For the places where a server matches a choice by its exact spelling. */
+export function hintAtSpelling(resolver: Resolver, value: Value | undefined, written: Name): void {
+  const [choice] = value?.kind === 'choices' ? value.choices : [];
+  if (choice !== undefined && choice !== written.text)
+    resolver.add(
+      unportable(written, `Here, a server finds only the spelling ${quoted(choice)}.`, rewriteName(written, choice)),
+    );
 }
 
 export function warnOfHiddenChoice(resolver: Resolver, question: QuestionSignature, word: Name): void {

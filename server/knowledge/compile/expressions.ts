@@ -40,8 +40,19 @@ function compileNode(resolver: Resolver, node: ExpressionNode, isIgnored: boolea
     case 'binary': {
       const left = compileNode(resolver, node.left, isIgnored);
       // What a choice or text question is compared with is a value, not a term.
-      const isValue = node.left.kind === 'name' && node.right.kind === 'name' && node.operator.endsWith('=');
-      if (isValue && left?.kind === 'unevaluated') return { ...left, place };
+      if (
+        left?.kind === 'unevaluated' &&
+        node.left.kind === 'name' &&
+        node.right.kind === 'name' &&
+        node.operator.endsWith('=')
+      ) {
+        const question = resolver.lookUp(node.left.name.text);
+        const value = node.right.name;
+        if (question?.kind === 'question' && question.choicesByKey.has(resolver.key(value.text)))
+          resolver.choice(question, value);
+        else if (resolver.lookUp(value.text)?.kind === 'question') resolver.question(value);
+        return { ...left, place };
+      }
       const right = compileNode(resolver, node.right, isIgnored);
       return left && right && { kind: 'binary', operator: node.operator, left, right, place };
     }

@@ -1,5 +1,5 @@
 /** Each block's syntax, which depends on its own text alone. */
-import { annotationValue, type Block } from '../../markup/block';
+import { annotationValue, annotationValues, type Block } from '../../markup/block';
 import type { Problem } from '../../markup/problem';
 import { blockOf, type BlockId } from '../../wiki/blocks';
 import { query } from '../../wiki/memo/query';
@@ -9,7 +9,13 @@ import { parseCoveringLists, type ListSyntax } from '../syntax/covering-lists';
 import { parseSolutionTree, type TermDefinition } from '../syntax/dash-tree';
 import { parseFlowchart, type FlowchartSyntax } from '../syntax/flowcharts';
 import { parseName, type Name } from '../syntax/names';
-import { parseProperties, parsePropertyTable, type PropertyOwner, type PropertySyntax } from '../syntax/properties';
+import {
+  parseOwner,
+  parseProperties,
+  parsePropertyTable,
+  type PropertyOwner,
+  type PropertySyntax,
+} from '../syntax/properties';
 import { parseQuestionTree } from '../syntax/question-tree';
 import { parseRules, type RuleSyntax } from '../syntax/rules';
 import { parseAbstractionTable, parseRuleTable } from '../syntax/tables';
@@ -56,11 +62,12 @@ function parseBlock(block: Block): ParsedBlock {
       return parseFlowchart(content);
     case 'Description': {
       const object = annotationValue(block, 'object');
-      const kinds = ['question', 'questionnaire', 'solution'] as const;
-      return {
-        problems: [],
-        uses: object?.text && !object.text.includes('#') ? [{ name: parseName(object), kinds }] : [],
-      };
+      return { problems: [], owners: object?.text ? [parseOwner(object, 'plain')] : [] };
+    }
+    case 'ShowSolutions': {
+      const names = ['only_derivations', 'except_derivations'].flatMap((name) => annotationValues(block, name));
+      const kinds = ['solution', 'questionnaire', 'question'] as const;
+      return { problems: [], uses: names.map((name) => ({ name: parseName(name), kinds })) };
     }
     default:
       return { problems: [] };

@@ -10,6 +10,7 @@ import { PROPERTIES, propertyNamed, type PropertySpec } from '../property-names'
 import { parseInterval, parseNumber } from '../syntax/literals';
 import { masked, parseName, splitOutsideQuotes, type Name } from '../syntax/names';
 import type { PropertyOwner, PropertySyntax } from '../syntax/properties';
+import { hintAtSpelling } from './conditions';
 import type { Resolver } from './resolver';
 import { allChoicesOf, describeSignature, type QuestionSignature, type Signature } from './signatures';
 
@@ -48,9 +49,16 @@ export function resolveOwner(resolver: Resolver, { term, choice }: PropertyOwner
 
 function anyChoice(resolver: Resolver, compiler: BlockId, name: Name): Owner | undefined {
   const choices = allChoicesOf(resolver.wiki, compiler);
-  const choice = choices.get(resolver.key(name.text));
-  if (choice !== undefined) return { choice };
-  const advice = didYouMean(nearest(name.text, choices.values()));
+  const found = choices.get(resolver.key(name.text));
+  // Renaming the choice of one question must not take the property from the others.
+  if (found?.onlyOwner !== undefined) resolver.mention(name, ['choice'], { owner: found.onlyOwner });
+  if (found) return { choice: found.name };
+  const advice = didYouMean(
+    nearest(
+      name.text,
+      Array.from(choices.values(), (choice) => choice.name),
+    ),
+  );
   resolver.report(wikiCodes.undefinedTerm, name, `No question has the choice ${quoted(name.text)}.${advice}`);
   return undefined;
 }
@@ -85,13 +93,9 @@ function specOf(resolver: Resolver, { name, locale }: PropertySyntax): PropertyS
   return undefined;
 }
 
-function effectOf(
-  resolver: Resolver,
-  { name, value: raw, text }: PropertySyntax,
-  spec: PropertySpec,
-  owner: Owner,
-): Effect | undefined {
-  const value = trimmed(raw);
+function effectOf(resolver: Resolver, syntax: PropertySyntax, spec: PropertySpec, owner: Owner): Effect | undefined {
+  const { name, text } = syntax;
+  const value = trimmed(syntax.value);
   const reject = (expected: string): Effect | undefined => {
     resolver.report(knowledgeCodes.invalidValue, value, `The property ${quoted(spec.name)} takes ${expected}.`);
     return undefined;
@@ -132,7 +136,7 @@ function effectOf(
       }
       if (spec.type === 'abnormality') return choiceAbnormality(resolver, term, value);
       if (spec.type === 'abnormalityNum') return numericAbnormality(resolver, term, value);
-      const start = startValue(resolver, term, value, text, raw);
+      const start = startValue(resolver, term, syntax);
       return start && { init: { value: start, place: resolver.place(value) } };
     }
   }
@@ -141,14 +145,21 @@ function effectOf(
 function startValue(
   resolver: Resolver,
   question: QuestionSignature,
-  value: Slice,
-  text: string,
-  raw: Slice,
+  { value: raw, text, isQuoted }: PropertySyntax,
 ): Value | undefined {
-  const asName = (part: Slice): Name => parseName(part, 'verbatim');
-  if (question.type !== 'mc' || !value.text.includes(';'))
-    return resolver.value(question, { ...asName(value), ...(raw.text !== text && { text }) });
-  const choices = entriesOf(value).map((part) => resolver.choice(question, asName(part)));
+  const value = trimmed(raw);
+  if (question.type !== 'mc' || !value.text.includes(';') || question.choicesByKey.has(resolver.key(text))) {
+    const name: Name = isQuoted
+      ? { start: raw.start - 1, end: raw.end + 1, text, quoted: true, context: 'entry' }
+      : parseName(value, 'entry');
+    // Any property's value may be quoted, so quotes alone do not make "unknown" a choice.
+    const isChoice = question.choicesByKey.has(resolver.key(name.text));
+    if (!isChoice && name.text.toLowerCase() === 'unknown') return { kind: 'unknown' };
+    const start = resolver.value(question, name);
+    hintAtSpelling(resolver, start, name);
+    return start;
+  }
+  const choices = entriesOf(value).map((part) => resolver.choice(question, parseName(part, 'entry')));
   return choices.every((choice) => choice !== undefined) ? { kind: 'choices', choices } : undefined;
 }
 
@@ -179,7 +190,7 @@ function choiceAbnormality(resolver: Resolver, question: QuestionSignature, valu
     return undefined;
   }
   const entries = levelsOf(resolver, value)?.map(({ key, level }) => {
-    const choice = resolver.choice(question, parseName(key, 'verbatim'));
+    const choice = resolver.choice(question, parseName(key, 'entry'));
     return choice === undefined ? undefined : ([choice, level] as const);
   });
   return entries?.every((entry) => entry !== undefined) ? { abnormality: new Map(entries) } : undefined;

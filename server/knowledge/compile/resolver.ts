@@ -44,9 +44,9 @@ export interface Mention extends Name {
 /** The text that takes the place of a mention, quotes included, to give it another name. */
 export function writeMention(mention: Pick<Mention, 'quoted' | 'context' | 'escaped'>, name: string): string {
   const text = rewriteName(mention, name);
-  return mention.escaped && mention.context !== 'xml' && mention.context !== 'attribute'
-    ? writeName(text, 'xml')
-    : text;
+  const isXml = mention.context === 'xml' || mention.context === 'attribute';
+  if (isXml) return mention.quoted ? writeName(text, mention.context) : text;
+  return mention.escaped ? writeName(text, 'xml') : text;
 }
 
 /** A block whose package is wrong has thousands of undefined names, and searching for all would stall typing. */
@@ -151,7 +151,12 @@ export class Resolver {
   }
 
   choice(question: QuestionSignature, name: Name): string | undefined {
-    return this.member(question.name, 'choice', question.choicesByKey, name);
+    // Yes and No match in any letter case, even where other terms do not.
+    const fixed =
+      question.type === 'yn'
+        ? question.choices.find((one) => one.toLowerCase() === name.text.toLowerCase())
+        : undefined;
+    return this.member(question.name, 'choice', question.choicesByKey, { ...name, text: fixed ?? name.text });
   }
 
   node(flowchart: FlowchartSignature, kind: 'start' | 'exit', name: Name): string | undefined {
@@ -162,8 +167,13 @@ export class Resolver {
   value(question: QuestionSignature, name: Name): Value | undefined {
     if (!name.quoted && name.text.toLowerCase() === 'unknown') return { kind: 'unknown' };
     switch (question.type) {
-      case 'text':
-        return { kind: 'text', text: name.text };
+      case 'text': {
+        // Any text would do, so nothing else would show that this one has swallowed what follows it.
+        const advice = /[=<>[]/.test(name.text) ? syntaxAdvice(name) : '';
+        if (advice === '') return { kind: 'text', text: name.text };
+        this.report(knowledgeCodes.syntax, name, `Put this in quotes if it is all one text.${advice}`);
+        return undefined;
+      }
       case 'num': {
         const number = parseNumber(name.text);
         if (number !== undefined) return { kind: 'number', number };
@@ -238,7 +248,9 @@ export class Resolver {
 
   private undefinedName(name: Name, message: string, suggestion: string | undefined): void {
     const replacement = suggestion && writeMention({ ...name, escaped: this.xml?.escaped ?? false }, suggestion);
-    this.report(wikiCodes.undefinedTerm, name, message, replacement);
+    const looksAlike = suggestion?.replace(/[^\S\n]/g, ' ') === name.text.replace(/[^\S\n]/g, ' ');
+    const note = looksAlike ? ' They differ in their blanks: look for a tab or a non-breaking space.' : '';
+    this.report(wikiCodes.undefinedTerm, name, message + note, replacement);
   }
 
   private maySearch({ text }: Name): boolean {

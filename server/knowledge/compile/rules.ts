@@ -6,7 +6,7 @@ import type { ActionSyntax } from '../syntax/actions';
 import { unportable } from '../syntax/faults';
 import { inInterval, SCORES } from '../syntax/literals';
 import type { RuleSyntax } from '../syntax/rules';
-import { compileCondition, portableValue, warnOfHiddenChoice } from './conditions';
+import { compileCondition, hintAtSpelling, portableValue, warnOfHiddenChoice } from './conditions';
 import { compileExpression } from './expressions';
 import type { Resolver } from './resolver';
 import type { QuestionSignature } from './signatures';
@@ -95,11 +95,11 @@ function compileSetting(
   origin?: Rule['origin'],
 ): Action | undefined {
   const { target, value: name } = syntax;
-  if (question.type === 'num' && !name.quoted && /\S\s+[-+*/]\s|[*/]/.test(name.text)) {
+  const isImplied = origin === 'dash-tree' || origin === 'abstraction-table';
+  if (question.type === 'num' && !isImplied && !name.quoted && /\S\s+[-+*/]\s|[*/]/.test(name.text)) {
     resolver.report(knowledgeCodes.syntax, name, 'A formula stands in parentheses.', `(${name.text})`);
     return undefined;
   }
-  const isImplied = origin === 'dash-tree' || origin === 'abstraction-table';
   const value = portableValue(
     resolver,
     question,
@@ -107,6 +107,7 @@ function compileSetting(
     !isImplied && (SCORES.has(name.text) || /unknown/i.test(name.text)),
   );
   if (!value) return undefined;
+  if (origin === 'dash-tree') hintAtSpelling(resolver, value, name);
   if (value.kind === 'unknown') warnOfHiddenChoice(resolver, question, name);
   if (value.kind !== 'number' && !isImplied && syntax.text[target.end - syntax.start] === '=')
     resolver.add(

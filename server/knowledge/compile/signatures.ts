@@ -145,13 +145,13 @@ export const nearestTermOf = perKnowledgeBase((wiki, compiler, key: string) => {
   return nearest(key.slice(at + 1), namesOfKinds(wiki, compiler, key.slice(0, at)));
 });
 
-/** The choices of all questions. */
-export const allChoicesOf = query(
-  (wiki, compiler: BlockId): ReadonlyMap<string, string> =>
-    new Map(
-      [...signaturesOf(wiki, compiler).values()].flatMap((one) =>
-        one.kind === 'question' ? [...one.choicesByKey] : [],
-      ),
-    ),
-  sameData,
-);
+/** The choices of all questions, by key; each with its question, unless several have it. */
+export const allChoicesOf = query((wiki, compiler: BlockId) => {
+  const choices = new Map<string, { readonly name: string; readonly onlyOwner?: string }>();
+  for (const signature of signaturesOf(wiki, compiler).values()) {
+    if (signature.kind !== 'question') continue;
+    for (const [key, name] of signature.choicesByKey)
+      choices.set(key, choices.has(key) ? { name } : { name, onlyOwner: signature.name });
+  }
+  return choices;
+}, sameData);

@@ -6,7 +6,7 @@ import type { Comparator, Interval } from '../model';
 import { parseEval, type ExpressionSyntax } from './expressions';
 import { invalid, MAX_DEPTH, TOO_DEEP, unportable, type Invalid } from './faults';
 import { parseInterval } from './literals';
-import { masked, parseName, type Name } from './names';
+import { masked, parseName, writeName, type Name } from './names';
 
 export type ConditionSyntax =
   | Invalid
@@ -78,7 +78,7 @@ class ConditionParser {
     if (last) {
       const operands = [...joints, undefined].map((joint, index) => {
         const start = (joints[index - 1]?.end ?? slice.start) - this.whole.start;
-        return this.condition(start, (joint?.start ?? slice.end) - this.whole.start, depth + 1, joint ?? last);
+        return this.condition(start, (joint?.start ?? slice.end) - this.whole.start, depth, joint ?? last);
       });
       return { ...slice, kind: ors.length > 0 ? 'or' : 'and', operands };
     }
@@ -86,7 +86,8 @@ class ConditionParser {
     const negation = NEGATION.exec(slice.text)?.[0];
     if (negation !== undefined) {
       const word = subSlice(slice, 0, negation.length);
-      const operand = this.condition(from + negation.length, to, depth + 1, word);
+      const isBracketed = slice.text.slice(negation.length).trimStart().startsWith('(');
+      const operand = this.condition(from + negation.length, to, isBracketed ? depth : depth + 1, word);
       const hint = /^![^\s("!]/.test(slice.text) && unportable(word, 'A server needs a blank after "!".', '! ');
       return { ...slice, kind: 'not', operand, ...(hint && { hint }) };
     }
@@ -163,8 +164,12 @@ function parseComparison(slice: Slice, at: number, written: string): ConditionSy
   const right = trimmed(subSlice(slice, at + written.length));
   if (at === 0) return invalid(operator, `A question or solution is missing before "${written}".`);
   if (right.text === '') return invalid(operator, `A value is missing after "${written}".`);
-  if (written === '=' && /^\/.+\/$/.test(right.text))
-    return { ...slice, kind: 'regex', subject, pattern: subSlice(right, 1, -1) };
+  if ((written === '=' || written === '!=') && /^\/.+\/$/.test(right.text)) {
+    const operand = { ...slice, kind: 'regex', subject, pattern: subSlice(right, 1, -1) } as const;
+    if (written === '=') return operand;
+    const hint = unportable(operator, 'For a regular expression, a server needs NOT (Question = /.../).');
+    return { ...slice, kind: 'not', operand: { ...operand, text: `${writeName(subject.text)} = ${right.text}` }, hint };
+  }
   const comparator = (written === '==' ? '=' : written) as Comparator | '!=';
   const hint = written === '==' && unportable(operator, 'A server misreads "==". Write "=".', '=');
   return { ...slice, kind: 'compare', subject, comparator, value: parseName(right, 'value'), ...(hint && { hint }) };

@@ -76,6 +76,8 @@ class Unreadable extends Error {
 class ExpressionParser {
   readonly hints: Problem[] = [];
   private readonly tokens: Token[];
+  /** A chain of operators makes a tree deep without any parenthesis. */
+  private readonly heights = new Map<ExpressionNode, number>();
   private next = 0;
 
   constructor(
@@ -105,17 +107,25 @@ class ExpressionParser {
     let left = this.level(level + 1, depth);
     for (let count = 1, token; (token = this.take(...operators)); count++) {
       if (count === 2) this.hint(token, `A server takes only one "${token.text}" in each pair of parentheses.`);
-      const right = this.level(level + 1, depth + count);
-      left = {
+      const right = this.level(level + 1, depth);
+      const operator = token.symbol as BinaryOperator;
+      left = this.above([left, right], token, {
         kind: 'binary',
-        operator: token.symbol as BinaryOperator,
+        operator,
         left,
         right,
         start: left.start,
         end: right.end,
-      };
+      });
     }
     return left;
+  }
+
+  private above(children: readonly ExpressionNode[], token: Token, node: ExpressionNode): ExpressionNode {
+    const height = 1 + children.reduce((most, child) => Math.max(most, this.heights.get(child) ?? 0), 0);
+    if (height > MAX_DEPTH) throw new Unreadable(token, TOO_DEEP);
+    this.heights.set(node, height);
+    return node;
   }
 
   private operand(depth: number): ExpressionNode {
@@ -134,7 +144,13 @@ class ExpressionParser {
     const operand = this.operand(depth + 1);
     if (before?.symbol !== '(' || operand.kind !== 'number')
       this.hint(token, 'A server takes a minus sign only on a number in its own parentheses, as in (-1).');
-    return { kind: 'unary', operator: token.symbol, operand, start: token.start, end: operand.end };
+    return this.above([operand], token, {
+      kind: 'unary',
+      operator: token.symbol,
+      operand,
+      start: token.start,
+      end: operand.end,
+    });
   }
 
   private word(token: Token, depth: number): ExpressionNode {
@@ -155,7 +171,13 @@ class ExpressionParser {
       while (this.take(','));
     }
     const whole = subSlice(this.whole, start - this.whole.start, this.close(opener, closer).end - this.whole.start);
-    return { kind: 'opaque', label: closer === ')' ? token : whole, parts, start, end: whole.end };
+    return this.above(parts, token, {
+      kind: 'opaque',
+      label: closer === ')' ? token : whole,
+      parts,
+      start,
+      end: whole.end,
+    });
   }
 
   private close(opener: Token, closer: string): Token {

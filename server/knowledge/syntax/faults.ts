@@ -5,7 +5,7 @@ import { wikiCodes } from '../../wiki/codes';
 import { knowledgeCodes } from '../codes';
 
 /** Keeps every recursive walk over a condition or formula far from the end of the stack. */
-export const MAX_DEPTH = 100;
+export const MAX_DEPTH = 200;
 export const TOO_DEEP = `This is nested more than ${MAX_DEPTH} levels deep. Divide it with an abstract question.`;
 
 export interface Invalid {

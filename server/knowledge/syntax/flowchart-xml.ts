@@ -27,7 +27,8 @@ export interface XmlElement {
 }
 
 const TEXT_ELEMENTS = new Set('start exit action decision snapshot comment origin target guard'.split(' '));
-const TAG = /<!--|<(\/?)([A-Za-z][\w-]*)(?![\w-])((?:"[^"<]*"|'[^'<]*'|[^<>])*?)(\/?)>/g;
+// A quote is an ordinary character only if nothing closes it: with two readings, a run of quotes would take for ever.
+const TAG = /<!--|<(\/?)([A-Za-z][\w-]*)(?![\w-])((?:"[^"<]*"|'[^'<]*'|"(?![^"<]*")|'(?![^'<]*')|[^<>"'])*?)(\/?)>/g;
 const ATTRIBUTE = /(?<![\w-])([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const CDATA = '<![CDATA[';
 

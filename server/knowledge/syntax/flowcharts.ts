@@ -91,8 +91,7 @@ export function parseFlowchart(content: Slice): { flowchart?: FlowchartSyntax; p
 
 /** Text in a flowchart that is a name as a whole. */
 export function xmlName(text: XmlText, context: 'xml' | 'attribute'): Name {
-  const name = parseName(text, text.escaped ? context : 'verbatim');
-  return name.quoted ? { ...name, context: 'plain' } : name;
+  return parseName(text, text.escaped ? context : 'verbatim');
 }
 
 function filled(text: XmlText | undefined): XmlText | undefined {

@@ -10,8 +10,12 @@ export interface Name extends Span {
   readonly context: NameContext;
 }
 
-/** `attribute` and `xml` are raw text in a flowchart, which takes entities instead of quotes; `verbatim` takes neither. */
-export type NameContext = 'plain' | 'value' | 'formula' | 'eval' | 'property' | 'attribute' | 'xml' | 'verbatim';
+/**
+ * `attribute` and `xml` are raw text in a flowchart, which takes entities instead of quotes; `verbatim` takes neither.
+ * An `entry` is a choice in a property's value.
+ */
+export type NameContext =
+  'plain' | 'value' | 'formula' | 'eval' | 'property' | 'entry' | 'attribute' | 'xml' | 'verbatim';
 
 export function parseName(slice: Slice, context: NameContext = 'plain'): Name {
   const { start, end, text } = trimmed(slice);
@@ -61,6 +65,7 @@ const SYNTAX =
 
 function needsQuotes(name: string, context: NameContext): boolean {
   if (context === 'verbatim') return false;
+  if (context === 'entry') return /[;"|]|\/\/|^unknown$/i.test(name);
   if (SYNTAX.test(name) || parseNumber(name) !== undefined) return true;
   switch (context) {
     case 'value':

@@ -19,6 +19,8 @@ export interface PropertySyntax extends PropertyOwner {
   readonly value: Slice;
   /** What the value says. */
   readonly text: string;
+  /** It stands in one pair of quotes. */
+  readonly isQuoted?: boolean;
 }
 
 export interface PropertiesSyntax {
@@ -54,7 +56,9 @@ export function parseProperties(content: Slice): PropertiesSyntax {
       }
       const inside = subSlice(content, start, closer);
       value = { value: inside, text: inside.text };
-      to = closer + LONG_QUOTE.length - 1;
+      to = lineEnd(content.text, closer);
+      const surplus = trimmed(withoutComments(subSlice(content, closer + LONG_QUOTE.length, to)));
+      if (surplus.text !== '') problems.push(syntaxError(surplus, 'Each property starts on a line of its own.'));
     }
     const key = parseKey(trimmed(subSlice(line, 0, at)), line, problems);
     if (value.text.trim() === '') problems.push(syntaxError(line, 'A value is missing after "=".'));
@@ -81,10 +85,10 @@ export function parsePropertyTable(content: Slice): PropertiesSyntax {
   return { owners, properties, problems };
 }
 
-function valueOf(written: Slice): Pick<PropertySyntax, 'value' | 'text'> {
+function valueOf(written: Slice): Pick<PropertySyntax, 'value' | 'text' | 'isQuoted'> {
   const name = parseName(withoutComments(written));
   if (!name.quoted) return { value: written, text: written.text };
-  return { value: subSlice(written, 1, name.end - written.start - 1), text: name.text };
+  return { value: subSlice(written, 1, name.end - written.start - 1), text: name.text, isQuoted: true };
 }
 
 function parseKey(key: Slice, line: Slice, problems: Problem[]): Omit<PropertySyntax, 'value' | 'text'> | undefined {
@@ -105,7 +109,7 @@ function parseKey(key: Slice, line: Slice, problems: Problem[]): Omit<PropertySy
   return { ...owner, ...nameAndLocale(subSlice(key, name.start - key.start)) };
 }
 
-function parseOwner(slice: Slice, context: Name['context']): PropertyOwner {
+export function parseOwner(slice: Slice, context: Name['context']): PropertyOwner {
   const at = masked(slice.text).indexOf('#');
   if (at < 0) return { term: parseName(slice, context) };
   const choice = parseName(subSlice(slice, at + 1), context);

@@ -8,11 +8,15 @@ import type { Interval, QuestionType } from '../model';
 import { definedName, type ChoiceDefinition, type TermDefinition } from './dash-tree';
 import { syntaxError, unportable } from './faults';
 import { NUMBER, parseInterval, zoneOffset } from './literals';
-import { masked, parseName, splitOutsideQuotes } from './names';
+import { masked, parseName, splitOutsideQuotes, writeName } from './names';
 
 const TYPES: readonly QuestionType[] = ['oc', 'mc', 'yn', 'num', 'date', 'text', 'info'];
-const FIRST_EXTRA = new RegExp(String.raw`[[~{]|<abstra[ck]t>|\(${NUMBER} ${NUMBER}\)`, 'i');
-const EXTRA = /\[[^[\]]*\]|<[^<>]*>|\{[^{}]*\}|\([^()]*\)|~[^[<{(]*|\S[^[<{(~]*/g;
+const AFTER_TEXT = String.raw`[[{]|<abstra[ck]t>|\(${NUMBER}\s+${NUMBER}\)`;
+const FIRST_EXTRA = new RegExp(`~|${AFTER_TEXT}`, 'i');
+const EXTRA = new RegExp(
+  String.raw`\[[^[\]]*\]|<[^<>]*>|\{[^{}]*\}|\([^()]*\)|~.*?(?=${AFTER_TEXT}|$)|\S[^[<{(~]*`,
+  'gis',
+);
 
 export function parseQuestionLine(line: Slice, problems: Problem[]): TermDefinition | undefined {
   const mask = masked(line.text);
@@ -30,11 +34,11 @@ export function parseQuestionLine(line: Slice, problems: Problem[]): TermDefinit
   let found: Partial<TermDefinition> = {};
   for (const extra of extras) {
     if (extra === tag) continue;
-    if (extra.text.startsWith('~')) found = { ...found, prompt: parseName(subSlice(extra, 1)).text };
+    if (extra.text.startsWith('~')) found = { ...found, prompt: promptOf(extra, problems) };
     else if (/^<abstra[ck]t>$/i.test(extra.text)) found = { ...found, abstract: true };
     else if (/^\{.*\}$/.test(extra.text)) found = { ...found, unit: unitOf(extra, type, problems) };
     else if (/^\(.*\)$/.test(extra.text)) found = { ...found, range: rangeOf(extra, type, problems) };
-    else if (/^<.*,.*>$/.test(extra.text) && (type === 'oc' || type === 'mc')) {
+    else if (/^<[^,]*,.*>$/.test(extra.text) && (type === 'oc' || type === 'mc')) {
       problems.push(unportable(extra, 'A server does not attach these choices. Give each a line of its own.'));
       for (const part of splitOutsideQuotes(subSlice(extra, 1, -1), /,/g)) {
         const choice = definedName(part, extra, problems, 'value');
@@ -47,6 +51,13 @@ export function parseQuestionLine(line: Slice, problems: Problem[]): TermDefinit
     }
   }
   return { ...found, kind: 'question', name, type: { start: tag.start, end: tag.end, name: type }, choices };
+}
+
+function promptOf(extra: Slice, problems: Problem[]): string {
+  const prompt = parseName(subSlice(extra, 1));
+  if (!prompt.quoted && /\([^()]*\)|<[^<>]*>/.test(prompt.text))
+    problems.push(unportable(prompt, 'A server needs quotes around a prompt with brackets.', writeName(prompt.text)));
+  return prompt.text;
 }
 
 function typeOf(tag: Slice, problems: Problem[]): QuestionType | undefined {

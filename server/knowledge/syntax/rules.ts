@@ -24,7 +24,7 @@ export interface RulesSyntax {
 const IF = /^(?:IF|WENN)(?![^\s("!])/;
 // After "=", UNKNOWN is a value.
 const KEYWORD =
-  /(?<![^\s)"\]])(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN|UNKNOWN|UNBEKANNT)(?![^\s("!])(?<!=[ \t]{0,20}\w+)/g;
+  /(?<![^\s)"\]])(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN|UNKNOWN|UNBEKANNT)(?![^\s("!])(?<!=[^\S\n]{0,20}\w+)/g;
 const STARTS_WITH_KEYWORD = new RegExp(`^${KEYWORD.source}`);
 const UNFINISHED = /(?:[;=(&|+*/-]|\b(?:AND|OR|NOT|UND|ODER|NICHT|THEN|DANN|ELSE|ANSONSTEN|EXCEPT|AUSSER))$/;
 const CONTINUES = /^(?:[;)&|]|(?:AND|OR|UND|ODER)\b)/;
@@ -77,6 +77,9 @@ function judgeProse(prose: Slice): Problem {
   const keyword = /\b(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN)\b|^[^\S\n]*(?:UNKNOWN|UNBEKANNT)\b/m.exec(mask);
   if (opening !== undefined && (keyword || (/[=<>[]/.test(mask) && /\b(?:then|dann)\b/i.test(mask))))
     return syntaxError(subSlice(prose, 0, opening.length), 'Keywords are upper case.', opening.toUpperCase());
+  const part = /^(?:else|except|unknown|ansonsten|ausser|unbekannt)(?=\s[^=.,]*=)/i.exec(mask)?.[0];
+  if (part !== undefined && part !== part.toUpperCase())
+    return syntaxError(subSlice(prose, 0, part.length), 'Keywords are upper case.', part.toUpperCase());
   if (keyword) {
     const word = trimmed(subSlice(prose, keyword.index, keyword.index + keyword[0].length));
     return syntaxError(word, `This ${word.text} belongs to no rule. A rule starts with IF, at the start of a line.`);

@@ -1,13 +1,13 @@
 /** `%%RuleTable` and `%%AbstractionTable`, read as the rules that they stand for. */
 import type { Problem } from '../../markup/problem';
 import { readTable, type Row } from '../../markup/table';
-import { subSlice, trimmed, type Slice } from '../../markup/text';
+import { split, subSlice, trimmed, type Slice } from '../../markup/text';
 import { counted } from '../../runtime/words';
 import type { Comparator } from '../model';
 import { parseAction, type ActionSyntax } from './actions';
 import { intervalTest, parseCondition, type ConditionSyntax } from './conditions';
 import { syntaxError } from './faults';
-import { parseInterval } from './literals';
+import { NUMBER, parseInterval } from './literals';
 import { parseName, splitOutsideQuotes, withoutComments, writeName, type Name } from './names';
 import type { RulesSyntax, RuleSyntax } from './rules';
 
@@ -19,13 +19,10 @@ export interface TableSyntax {
 }
 
 export function parseTable(content: Slice): TableSyntax {
-  const [first, ...rest] = readTable(withoutComments(content));
-  if (!first) {
-    const problems = content.text === '' ? [] : [syntaxError(content, 'This is no table: each row starts with "|".')];
-    return { header: [], rows: [], problems };
-  }
-  const header = first.cells.slice(0, first.cells.findLastIndex(isFilled) + 1);
   const problems: Problem[] = [];
+  const [first, ...rest] = rowsOf(content, problems);
+  if (!first) return { header: [], rows: [], problems };
+  const header = first.cells.slice(0, first.cells.findLastIndex(isFilled) + 1);
   const rows = rest.flatMap((row) => {
     const surplus = row.cells.slice(header.length).find(isFilled);
     if (surplus) problems.push(syntaxError(surplus, `The header has only ${counted(header.length, 'column')}.`));
@@ -34,20 +31,46 @@ export function parseTable(content: Slice): TableSyntax {
   return { header, rows, problems };
 }
 
+const INTERVAL = new RegExp(String.raw`[[\](]\s*${NUMBER}[\s,;]+${NUMBER}\s*[[\])]`, 'g');
+
+function rowsOf(written: Slice, problems: Problem[]): Row[] {
+  const content = trimmed(withoutComments(written));
+  // From one half-open interval to the next there is no link, though the brackets pair up like one.
+  const mask = content.text.replace(INTERVAL, (interval) => interval.replace(/[[\]]/g, '_'));
+  const rows = readTable({ ...content, text: mask }).map((row) => ({
+    ...row,
+    cells: row.cells.map((cell) => ({
+      ...cell,
+      ...subSlice(content, cell.start - content.start, cell.end - content.start),
+    })),
+  }));
+  const lines = split(content, '\n').map(trimmed);
+  if (rows.length === 0 && content.text !== '')
+    problems.push(syntaxError(lines[0] ?? content, 'This is no table: each row starts with "|".'));
+  else {
+    for (const line of lines.filter(({ text }) => /^[^|[]+\|/.test(text)))
+      problems.push(syntaxError(line, 'A row starts with "|".', `| ${line.text}`));
+  }
+  return rows;
+}
+
 function isFilled(cell: Slice): boolean {
   return cell.text !== '';
 }
 
 export function parseRuleTable(content: Slice): RulesSyntax {
-  const table = withoutComments(content);
-  const problems = table.text.trim() !== '' && !table.text.includes('|') ? parseTable(content).problems : [];
-  const rules = readTable(table)
-    .slice(1)
-    .flatMap((row) => {
-      const cells = row.cells.filter(isFilled);
-      const action = cells.pop();
-      return action ? rowRule('rule-table', row, cells.map(parseCondition), [parseAction(action)], problems) : [];
-    });
+  const problems: Problem[] = [];
+  const [header, ...rows] = rowsOf(content, problems);
+  const width = (header?.cells.findLastIndex(isFilled) ?? -1) + 1;
+  const rules = rows.flatMap((row) => {
+    const cells = row.cells.filter(isFilled);
+    if (cells.length === 0) return [];
+    // Where the action's cell is empty, the last condition must not be taken for the action.
+    const lacksAction =
+      row.cells.length >= (header?.cells.length ?? 0) && row.cells.findLastIndex(isFilled) < width - 1;
+    const actions = lacksAction ? [] : cells.splice(-1).map(parseAction);
+    return rowRule('rule-table', row, cells.map(parseCondition), actions, problems);
+  });
   return { rules, problems };
 }
 
@@ -57,17 +80,16 @@ export function parseAbstractionTable(content: Slice, actionColumns: number): Ru
   const firstAction = Math.max(0, header.length - actionColumns);
   const rules = rows.flatMap((row) => {
     const entries = <T>(from: number, to: number, parse: (subject: Name, entry: Slice) => T): T[] =>
-      header
+      row.cells
         .slice(from, to)
-        .flatMap((subject, index) => entriesOf(row.cells[from + index]).map((one) => parse(subject, one)));
+        .flatMap((cell, index) => entriesOf(cell).map((one) => parse(header[from + index] as Name, one)));
     const conditions = entries(0, firstAction, cellCondition);
     return rowRule('abstraction-table', row, conditions, entries(firstAction, header.length, cellAction), problems);
   });
   return { header, rules, problems };
 }
 
-function entriesOf(cell: Slice | undefined): Slice[] {
-  if (!cell) return [];
+function entriesOf(cell: Slice): Slice[] {
   return parseInterval(cell.text) ? [cell] : splitOutsideQuotes(cell, /,/g).filter(isFilled);
 }
 
