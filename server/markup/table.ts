@@ -17,7 +17,9 @@ export function readTable(content: Slice): Row[] {
     .map(trimmed)
     .filter((line) => line.text.startsWith('|'))
     .map((line) => {
-      const bars = [...line.text.matchAll(/~.|\[[^[\]]*\]|"[^"]*"|(\|\|?)/g)].filter((match) => match[1]);
+      const bars = [...line.text.matchAll(/~.|\[[^[\]]*\]|(?<!\\)"(?:[^"\\]|\\.)*"|(\|\|?)/g)].filter(
+        (match) => match[1],
+      );
       const cells = bars.map((bar, index) => ({
         ...trimmed(subSlice(line, bar.index + bar[0].length, bars[index + 1]?.index)),
         header: bar[0] === '||',

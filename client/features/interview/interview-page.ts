@@ -31,7 +31,7 @@ export function fillInterviewPanel(context: Context, panel: vscode.WebviewPanel,
           page.post({ kind: 'failed', ticket, message: messageOf(error) });
         }
       },
-      save: ({ answers, suggestedName }) => saveConsultation(context, address, answers, suggestedName),
+      save: ({ answers, suggestedName }) => saveConsultation(context, panel, address, answers, suggestedName),
     },
   });
   panel.iconPath = context.asset('media/icon.png');

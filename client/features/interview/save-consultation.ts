@@ -4,9 +4,10 @@ import { identifyPage } from '../../../protocol/workspace';
 import type { Context } from '../../context';
 import { reveal } from '../../reveal';
 
-/** Adds the consultation to a page as a test case, and shows it there. */
+/** Adds the consultation to a page as a test case, and shows it there, beside the panel. */
 export async function saveConsultation(
   { server }: Context,
+  panel: vscode.WebviewPanel,
   address: BaseAddress,
   answers: readonly GivenAnswer[],
   suggestedName: string,
@@ -33,5 +34,5 @@ export async function saveConsultation(
   if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`Could not add the test case to ${file.fsPath}.`);
   if (!hadEdits) await document.save();
   const start = { line: range.end.line + gap.length, character: 0 };
-  await reveal({ uri, range: { start, end: { line: document.lineCount - 1, character: 0 } } });
+  await reveal({ uri, range: { start, end: { line: document.lineCount - 1, character: 0 } } }, panel);
 }

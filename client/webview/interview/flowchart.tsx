@@ -5,7 +5,7 @@ import { Icon } from '../shared/controls';
 import { reveal } from './post';
 
 /** Below this the labels cannot be read, so a larger picture scrolls. */
-const smallestScale = 0.7;
+const smallestScale = 0.6;
 
 interface Props {
   state: InterviewState;

@@ -4,14 +4,8 @@ import { counted, listed, quoted } from '../../runtime/words';
 import type { RelatedPlace } from '../../wiki/places';
 import type { Consultation } from '../inference/consultation';
 import { evaluate } from '../inference/evaluate';
-import {
-  describeTerm,
-  idleKnowledge,
-  reasonInWords,
-  reasonsBehind,
-  reasonsFor,
-  type Reason,
-} from '../inference/explain';
+import { describeTerm, reasonInWords, reasonsBehind, reasonsFor, type Reason } from '../inference/explain';
+import { idleKnowledge } from '../inference/idle';
 import { nearlyEqual, sameValue, valueText } from '../inference/values';
 import type { Value } from '../model';
 import { writeName } from '../syntax/names';
@@ -26,7 +20,7 @@ export interface Miss {
 
 const TERMS_IN_MESSAGE = 4;
 const REASONS_IN_MESSAGE = 3;
-const LINKS_OF_EACH_SORT = 12;
+const LINKS_OF_EACH_SORT = 8;
 
 /** Undefined if the check passes. */
 export function judge(consultation: Consultation, check: Check): Miss | undefined {
@@ -76,14 +70,30 @@ function meets(actual: Value | undefined, expected: Value | undefined): boolean 
 function explained(consultation: Consultation, difference: string, names: readonly string[]): Miss {
   const direct = names.flatMap((name) => reasonsFor(consultation, name)).filter(({ kind }) => kind !== 'edge');
   const idle = names.flatMap((name) => idleKnowledge(consultation, name));
-  const behind: Reason[] = [];
-  for (const reason of reasonsBehind(consultation, names)) if (behind.push(reason) === LINKS_OF_EACH_SORT) break;
-  const related = [...behind, ...idle.slice(0, LINKS_OF_EACH_SORT)].flatMap((reason) =>
-    reason.place ? { message: `The ${reasonInWords(reason)}.`, place: reason.place } : [],
-  );
+  const idleShown = idle.slice(0, LINKS_OF_EACH_SORT);
+  const idleInputs = idleShown.flatMap(({ inputs }) => inputs.map(({ name }) => name));
+  const related = linksTo([
+    ...firstOf(reasonsBehind(consultation, names)),
+    ...idleShown,
+    ...firstOf(reasonsBehind(consultation, idleInputs)),
+  ]);
   const causes = direct.length > 0 ? direct : idle;
   const why = causes.slice(0, REASONS_IN_MESSAGE).map((reason) => `the ${reasonInWords(reason)}`);
   if (causes.length > why.length) why.push(`and ${causes.length - why.length} more`);
   if (causes.length === 0 && names.length > 0) why.push('no answer, rule, relation or node gives it a value');
   return { message: `Expected ${difference}${why.length > 0 ? ` Why: ${why.join('; ')}.` : ''}`, related };
+}
+
+function firstOf(reasons: Iterable<Reason>): Reason[] {
+  const first: Reason[] = [];
+  for (const reason of reasons) if (first.push(reason) === LINKS_OF_EACH_SORT) break;
+  return first;
+}
+
+/** Each once. */
+function linksTo(reasons: readonly Reason[]): RelatedPlace[] {
+  const links = reasons.flatMap((reason) =>
+    reason.place ? { message: `The ${reasonInWords(reason)}.`, place: reason.place } : [],
+  );
+  return [...new Map(links.map((link) => [JSON.stringify(link), link])).values()];
 }

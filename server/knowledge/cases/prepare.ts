@@ -7,7 +7,8 @@ import type { Wiki } from '../../wiki/memo/query';
 import { Resolver } from '../compile/resolver';
 import { caseHeadsOf, prefixOf } from './cases';
 import { caseCodes } from './codes';
-import { resolveSteps, type Step } from './resolve';
+import { resolveSteps, type Check, type Step } from './resolve';
+import { formatDuration } from './times';
 import { placeInCase, type WrittenCase } from './written-case';
 
 /** The steps, and what keeps them from fitting the knowledge base, with spans that count as the case's do. */
@@ -30,16 +31,30 @@ export function prefixProblems(wiki: Wiki, id: BlockId): Problem[] {
   return [{ code: caseCodes.prefix, start, end, message, replacement }];
 }
 
-/** Each case's first step merges with the last one before it, and its times shift to fit. */
-export function joinSteps(cases: readonly (readonly Step[])[]): Step[] {
-  const joined: Step[] = [];
-  for (const [first, ...rest] of cases) {
+/** A step's title counts within the case where it is written, which a merged step's checks do not share. */
+export interface TitledStep extends Step {
+  readonly title: string;
+  readonly checks: readonly (Check & { readonly title: string })[];
+}
+
+/** From the prefixes and then the case. Each one's first step merges with the last before it, and its times shift to fit. */
+export function joinSteps(chain: readonly { written: WrittenCase; steps: readonly Step[] }[]): TitledStep[] {
+  const joined: TitledStep[] = [];
+  for (const [index, { written, steps }] of chain.entries()) {
+    const [first, ...rest] = titled(steps, index < chain.length - 1 ? ` of the prefix ${quoted(written.name)}` : '');
     if (!first) continue;
     const last = joined.pop() ?? { ...first, answers: [], checks: [] };
     const kept = last.answers.filter(({ question }) => first.answers.every((own) => own.question !== question));
     const answers = [...kept, ...first.answers];
-    joined.push({ time: last.time, place: first.place, answers, checks: [...last.checks, ...first.checks] });
+    joined.push({ ...first, time: last.time, answers, checks: [...last.checks, ...first.checks] });
     for (const step of rest) joined.push({ ...step, time: step.time - first.time + last.time });
   }
   return joined;
+}
+
+function titled(steps: readonly Step[], suffix: string): TitledStep[] {
+  return steps.map((step, index) => {
+    const title = `Step ${index + 1}${step.time === index ? '' : ` (${formatDuration(step.time)})`}${suffix}`;
+    return { ...step, title, checks: step.checks.map((check) => ({ ...check, title })) };
+  });
 }

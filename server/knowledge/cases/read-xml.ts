@@ -36,7 +36,7 @@ class XmlCaseReader {
         const date = this.dateOf(entry, 'date') ?? this.dateOf(entry, 'time');
         time++;
         if (date !== undefined) time = date - (start ??= date - time);
-        const items = entry.children.flatMap((group) => (GROUP_TAGS.includes(group.name) ? group.children : []));
+        const items = entry.children.flatMap((group) => this.itemsIn(group));
         return {
           time,
           span: spanOf(entry),
@@ -47,6 +47,16 @@ class XmlCaseReader {
     if (steps.length === 0) this.problems.push(problem(caseCodes.syntax, element, 'The test case has no steps.'));
     const title = (element.attributes.get('name') ?? element.attributes.get('description'))?.text;
     return { title, span: spanOf(element), steps: steps.sort((a, b) => a.time - b.time), problems: this.problems };
+  }
+
+  /** A finding or check that was passed over would let the case pass without it. */
+  private itemsIn(group: XmlElement): XmlElement[] {
+    if (GROUP_TAGS.includes(group.name)) return group.children;
+    for (const item of [group, ...group.children]) {
+      if (!GROUP_TAGS.includes(`${item.name}s`)) continue;
+      this.problems.push(problem(caseCodes.syntax, item, `<${item.name}> must stand in <${item.name}s>.`));
+    }
+    return [];
   }
 
   private answer(item: XmlElement): WrittenAnswer[] {

@@ -1,14 +1,12 @@
 /** Why a question has its value, or a solution its state. */
-import { unique } from '../../runtime/collections';
-import { listed, quoted } from '../../runtime/words';
+import { quoted } from '../../runtime/words';
 import type { Place } from '../../wiki/places';
-import type { Condition, CoveringList, Reference, Relation, Written } from '../model';
+import type { CoveringList, Reference, Relation, Written } from '../model';
 import { subjectsOf } from '../walk';
 import type { Consultation } from './consultation';
 import { evaluate, type World } from './evaluate';
 import type { Fact } from './facts';
 import { actionAt, inputsOf, operandsOf, type Clause, type Link, type Vertex } from './network';
-import { clauseHolds } from './rules';
 import { ratingDetail, valueText } from './values';
 
 export interface Reason {
@@ -71,51 +69,6 @@ export function* reasonsBehind(consultation: Consultation, names: readonly strin
   }
 }
 
-/** The knowledge about the term that has had no effect, and what keeps it from having one. */
-export function idleKnowledge(consultation: Consultation, name: string): Reason[] {
-  const { base, board, network, flows } = consultation;
-  const frozen = [...board.values.factsOf(name), ...board.ratings.factsOf(name)].map(({ origin }) =>
-    origin.kind === 'snapshot' ? origin.vertex : undefined,
-  );
-  const writers = (network.writers.get(name) ?? []).flatMap((writer): Reason[] => {
-    if ('node' in writer) {
-      if (frozen.includes(writer) || board.values.factFrom(name, { kind: 'node', vertex: writer })) return [];
-      if (flows.runsAt(writer).length === 0) return [nodeReason(writer, 'is not reached')];
-      return actionAt(writer)?.kind === 'compute' ? [nodeReason(writer, 'lacks a number to compute with')] : [];
-    }
-    const origin = { kind: 'rule', clause: writer } as const;
-    if (board.values.factFrom(name, origin) ?? board.ratings.factFrom(name, origin)) return [];
-    return [ruleReason(writer, hindranceOf(writer, board))];
-  });
-  const relations = (base.coveringLists.get(name)?.relations ?? []).flatMap((relation) => {
-    const outcome = evaluate(relation.condition, board);
-    if (outcome === 'true' || (outcome === 'false' && isWeighed(relation))) return [];
-    return [relationReason(relation, outcome === 'false' ? 'does not hold' : gapIn(relation.condition, board))];
-  });
-  return [...writers, ...relations].map((reason) => ({ ...reason, against: true }));
-}
-
-function hindranceOf(clause: Clause, world: World): string {
-  const { rule, part, action } = clause;
-  if (clauseHolds(clause, world)) {
-    return action.kind === 'compute'
-      ? 'lacks a number to compute with'
-      : 'was never looked at, since nothing that it reads has been touched';
-  }
-  const outcome = evaluate(rule.condition, world);
-  if (outcome === 'open' || (outcome === 'unknown' && part === 'then')) return gapIn(rule.condition, world);
-  if (part !== 'then') return `does not take its ${part.toUpperCase()} part`;
-  return outcome === 'true' ? 'is stopped by its EXCEPT part' : 'does not fire';
-}
-
-function gapIn(condition: Condition, world: World): string {
-  const isOpen = evaluate(condition, world) === 'open';
-  const lacking = subjectsOf(condition).filter(
-    ({ name }) => world.valueOf(name)?.kind === (isOpen ? undefined : 'unknown'),
-  );
-  return `${isOpen ? 'waits for' : 'needs more than Unknown for'} ${listed(unique(lacking.map(({ name }) => quoted(name))), 'and')}`;
-}
-
 function reasonsOfFact(consultation: Consultation, name: string, { origin }: Fact<unknown>): Reason[] {
   switch (origin.kind) {
     case 'user':
@@ -137,7 +90,10 @@ function reasonsOfFact(consultation: Consultation, name: string, { origin }: Fac
     case 'snapshot':
       return [nodeReason(origin.vertex, `was frozen by the snapshot ${quoted(origin.snapshot.node.label)}`)];
     case 'node':
-      return [nodeReason(origin.vertex, 'is active'), ...guardsBefore(consultation, origin.vertex).map(edgeReason)];
+      return [
+        nodeReason(origin.vertex, 'is active'),
+        ...guardsBefore(consultation, origin.vertex).map((link) => edgeReason(link, 'led there')),
+      ];
   }
 }
 
@@ -151,7 +107,7 @@ function relationReasons(list: CoveringList, world: World): Reason[] {
   });
 }
 
-function isWeighed({ kind }: Relation): boolean {
+export function isWeighed({ kind }: Relation): boolean {
   return kind === 'normal' || kind === 'necessary';
 }
 
@@ -173,23 +129,23 @@ function oneLine({ text }: Written): string {
   return text.replace(/\s*\n\s*/g, ' ');
 }
 
-function ruleReason(clause: Clause, role: string): Reason {
+export function ruleReason(clause: Clause, role: string): Reason {
   return { kind: 'rule', text: oneLine(clause.rule), role, place: clause.rule.place, inputs: inputsOf(clause) };
 }
 
-function relationReason(relation: Relation, role: string): Reason {
+export function relationReason(relation: Relation, role: string): Reason {
   const { place, condition } = relation;
   return { kind: 'relation', text: oneLine(relation), role, place, inputs: subjectsOf(condition) };
 }
 
-function nodeReason(vertex: Vertex, role: string): Reason {
+export function nodeReason(vertex: Vertex, role: string): Reason {
   const { node, flowchart } = vertex;
   const action = actionAt(vertex);
   const inputs = action ? operandsOf(action) : [];
   return { kind: 'node', text: node.label, role: `in ${quoted(flowchart.name)} ${role}`, place: node.place, inputs };
 }
 
-function edgeReason({ edge: { guard, place } }: Link): Reason {
+export function edgeReason({ edge: { guard, place } }: Link, role: string): Reason {
   const inputs = guard ? subjectsOf(guard) : [];
-  return { kind: 'edge', text: guard ? oneLine(guard) : '', role: 'led there', place, inputs };
+  return { kind: 'edge', text: guard ? oneLine(guard) : '', role, place, inputs };
 }

@@ -23,7 +23,9 @@ export interface Clause {
 export interface Vertex {
   readonly flowchart: Flowchart;
   readonly node: FlowNode;
+  /** Outgoing. */
   readonly links: Link[];
+  readonly incoming: Link[];
   /** For a call node, the start node that it calls. */
   called?: Vertex;
 }
@@ -134,10 +136,15 @@ function register<T>(readers: Map<string, T[]>, subjects: readonly Reference[], 
 }
 
 function linkUp(flowchart: Flowchart): Vertex[] {
-  const vertices = new Map(flowchart.nodes.map((node): [string, Vertex] => [node.id, { flowchart, node, links: [] }]));
+  const vertices = new Map(
+    flowchart.nodes.map((node): [string, Vertex] => [node.id, { flowchart, node, links: [], incoming: [] }]),
+  );
   for (const edge of flowchart.edges) {
     const [origin, target] = [vertices.get(edge.origin), vertices.get(edge.target)];
-    if (origin && target) origin.links.push({ edge, origin, target });
+    if (!origin || !target) continue;
+    const link = { edge, origin, target };
+    origin.links.push(link);
+    target.incoming.push(link);
   }
   return [...vertices.values()];
 }

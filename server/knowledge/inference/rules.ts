@@ -1,7 +1,7 @@
 /** Rules with truth maintenance: a rule's fact stands for as long as the rule holds. */
 import { changedIn, type Blackboard, type Changes, type Solver } from './blackboard';
-import { evaluate, type World } from './evaluate';
-import { readersOf, type Clause, type Readers } from './network';
+import { calculate, evaluate, type World } from './evaluate';
+import { operandsOf, readersOf, type Clause, type Readers } from './network';
 
 export class RuleSolver implements Solver {
   private readonly fired = new Set<Clause>();
@@ -16,13 +16,22 @@ export class RuleSolver implements Solver {
     for (const clause of readersOf(this.readers, changes.keys())) {
       const origin = { kind: 'rule', clause } as const;
       const holds = clauseHolds(clause, this.board);
-      const recomputes = clause.action.kind === 'compute' && outdated.has(clause);
+      const recomputes = clause.action.kind === 'compute' && (outdated.has(clause) || this.isStale(clause));
       if ((!holds || recomputes) && this.fired.delete(clause)) this.board.undo(clause.action, origin);
       if (holds && !this.fired.has(clause)) {
         this.fired.add(clause);
         this.board.perform(clause.action, origin);
       }
     }
+  }
+
+  /** An operand may go and return within one batch, which counts as no change, though the formula saw it gone. */
+  private isStale(clause: Clause): boolean {
+    const { action } = clause;
+    if (action.kind !== 'compute' || operandsOf(action).some(({ name }) => name === action.question.name)) return false;
+    const own = this.board.values.factFrom(action.question.name, { kind: 'rule', clause })?.value;
+    const result = calculate(action.formula, this.board);
+    return own?.kind === 'number' ? !Object.is(own.number, result) : typeof result === 'number';
   }
 }
 

@@ -8,6 +8,7 @@ import { ratingDetail, valueText } from '../../knowledge/inference/values';
 import type { Flowchart, KnowledgeBase } from '../../knowledge/model';
 import { STATES } from '../../knowledge/syntax/literals';
 import { targetOf } from '../../knowledge/walk';
+import { flowchartPicture } from '../../render/flowchart/picture';
 import { unique } from '../../runtime/collections';
 import { PatternTooSlow } from '../../runtime/pattern';
 import type { Session } from '../session';
@@ -108,12 +109,15 @@ function currentFlowchart({ base, flows }: Consultation, next: string | undefine
 }
 
 function drawn(session: Session, consultation: Consultation, flowchart: Flowchart): ActiveFlowchart {
-  const { nodes = new Set<string>() } = consultation.activePaths().get(flowchart) ?? {};
+  const { nodes = new Set<string>(), edges = [] } = consultation.activePaths().get(flowchart) ?? {};
+  const picture = flowchartPicture(session.live, flowchart.block, { nodes, edges });
   const byId = new Map(flowchart.nodes.map((node) => [node.id, node]));
   return {
     name: flowchart.name,
-    svg: '',
-    elements: [],
+    svg: picture.kind === 'drawing' ? picture.svg.text : '',
+    elements: (picture.kind === 'drawing' ? picture.elements : []).map(({ place }) =>
+      place ? session.locationOf(place) : null,
+    ),
     front: nodes.size > 0 ? [...byId.keys()].indexOf([...nodes].at(-1) ?? '') : undefined,
     path: [...nodes]
       .flatMap((id) => byId.get(id) ?? [])

@@ -51,8 +51,7 @@ export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = 
       ...findingsFor(written, problems, `The test case does not fit ${quoted(base.id)}.`),
       ...outsidePackages(wiki, written, base),
     ]);
-    const steps = joinSteps(fitted.map((one) => one.steps));
-    const findings = misfits.length > 0 ? misfits : runSteps(base, steps, options.skipsOutOfRange ?? false);
+    const findings = misfits.length > 0 ? misfits : runSteps(base, joinSteps(fitted), options.skipsOutOfRange ?? false);
     return [...findings, ...compileErrors(base)];
   });
 }

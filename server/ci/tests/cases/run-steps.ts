@@ -1,6 +1,6 @@
 import { judge } from '../../../knowledge/cases/judge';
-import type { Answer, Step } from '../../../knowledge/cases/resolve';
-import { formatDuration } from '../../../knowledge/cases/times';
+import type { TitledStep } from '../../../knowledge/cases/prepare';
+import type { Answer } from '../../../knowledge/cases/resolve';
 import { Consultation } from '../../../knowledge/inference/consultation';
 import { EndlessLoop } from '../../../knowledge/inference/loop-guard';
 import type { KnowledgeBase } from '../../../knowledge/model';
@@ -11,19 +11,19 @@ import type { TestFinding } from '../../test';
 const LOOP_LINKS = 20;
 
 /** A failed check is recorded and the run goes on; only an endless loop ends it. */
-export function runSteps(base: KnowledgeBase, steps: readonly Step[], skipsOutOfRange: boolean): TestFinding[] {
+export function runSteps(base: KnowledgeBase, steps: readonly TitledStep[], skipsOutOfRange: boolean): TestFinding[] {
   const findings: TestFinding[] = [];
-  let where = { label: `At the start of ${quoted(base.id)}`, place: base.place };
+  const labelled = (title: string, message: string): string => `${title} on ${quoted(base.id)}: ${message}`;
+  let current = { title: 'At the start', place: base.place };
   try {
     const consultation = new Consultation(base);
-    for (const [index, { time, place, answers, checks }] of steps.entries()) {
-      const clock = time === index ? '' : ` (${formatDuration(time)})`;
-      where = { label: `Step ${index + 1}${clock} on ${quoted(base.id)}`, place };
+    for (const step of steps) {
+      const { time, answers, checks } = step;
+      current = step;
       consultation.enter(skipsOutOfRange ? answers.filter((answer) => isInRange(base, answer)) : answers, time);
       for (const check of checks) {
         const miss = judge(consultation, check);
-        if (miss)
-          findings.push({ message: `${where.label}: ${miss.message}`, place: check.place, related: miss.related });
+        if (miss) findings.push({ ...miss, message: labelled(check.title, miss.message), place: check.place });
       }
     }
   } catch (error) {
@@ -31,7 +31,7 @@ export function runSteps(base: KnowledgeBase, steps: readonly Step[], skipsOutOf
     const related = error.involved
       .slice(0, LOOP_LINKS)
       .map(({ name, place }) => ({ message: `${quoted(name)} kept changing.`, place }));
-    findings.push({ message: `${where.label}: ${error.message}`, place: where.place, related });
+    findings.push({ message: labelled(current.title, error.message), place: current.place, related });
   }
   return findings;
 }
