@@ -56,7 +56,7 @@ export interface Figures {
 export const CAPTION_HEIGHT = 12;
 export const GLYPH_WIDTH = 16;
 
-export function figuresOf({ nodes, edges }: FlowDrawing): Figures {
+export function figuresOf({ nodes, edges }: Pick<FlowDrawing, 'nodes' | 'edges'>): Figures {
   const indexes = new Map(nodes.map(({ id }, index) => [id, index]));
   const links = edges.map((edge): Link => {
     const text = wrapped(withPlainSigns(edge.label), 11, 150, 4);

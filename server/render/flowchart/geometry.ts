@@ -24,7 +24,7 @@ export interface Arrangement {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
+  return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 
 export function towards(from: Point, to: Point, length: number): Point {

@@ -3,9 +3,11 @@ import { openerSpan } from '../../markup/block';
 import { flowchartAt } from '../../knowledge/flowchart';
 import type { DrawnNode, FlowDrawing } from '../../knowledge/model';
 import { unique } from '../../runtime/collections';
+import { pacer } from '../../runtime/pause';
 import { quoted } from '../../runtime/words';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
 import { compiledBlocksOf, compilersOfBlock } from '../../wiki/compilers';
+import { background } from '../../wiki/memo/background';
 import { query, type Wiki } from '../../wiki/memo/query';
 import { placeInBlock } from '../../wiki/places';
 import {
@@ -31,6 +33,13 @@ interface Scene {
   readonly arrangement: Arrangement;
 }
 
+const partsOf = query((wiki, id: BlockId) => figuresOf(flowchartAt(wiki, id) ?? { nodes: [], edges: [] }));
+
+const storedLayoutOf = background(
+  (wiki, id: BlockId) => partsOf(wiki, id),
+  (parts, signal) => storedLayout(parts, pacer(signal)),
+);
+
 const sceneOf = query((wiki, id: BlockId): Scene | NoPicture => {
   const flowchart = flowchartAt(wiki, id);
   if (!flowchart) {
@@ -39,8 +48,8 @@ const sceneOf = query((wiki, id: BlockId): Scene | NoPicture => {
   }
   if (flowchart.nodes.length === 0)
     return noPicture('This flowchart has no nodes', 'Add a <node> with a <start> in it.', flowchart.place);
-  const parts = figuresOf(flowchart);
-  const arrangement = hasPositions(parts) ? storedLayout(parts) : automaticLayout(wiki, parts);
+  const parts = partsOf(wiki, id);
+  const arrangement = hasPositions(parts) ? storedLayoutOf(wiki, id) : automaticLayout(wiki, parts);
   if (!('failure' in arrangement)) return { flowchart, parts, arrangement };
   const advice = `${arrangement.failure}. Give each node a <position>, or split the flowchart.`;
   return noPicture('This flowchart could not be laid out', advice, flowchart.place);

@@ -2,11 +2,12 @@
  * Puts nodes where their author did. Ours are not the size of those in KnowWE's editor, so rows and columns move apart
  * as far as the nodes and guards need, and keep their order.
  */
+import type { Pace } from '../../knowledge/analysis/flow-graph';
 import type { Point } from '../../knowledge/model';
 import { addTo } from '../../runtime/collections';
 import type { Figure, Figures, Link } from './figures';
 import type { Arrangement, Box } from './geometry';
-import { Router } from './router';
+import { coursesOf } from './router';
 
 interface Spot {
   readonly figure: Figure;
@@ -21,7 +22,7 @@ export function hasPositions({ figures }: Figures): boolean {
   return new Set(positions).size * 2 > figures.length;
 }
 
-export function storedLayout({ figures, links }: Figures): Arrangement {
+export async function storedLayout({ figures, links }: Figures, pace: Pace): Promise<Arrangement> {
   const spots = spotsFor(figures);
   const ends = links.flatMap((link) => {
     const [from, to] = [spots[link.from], spots[link.to]];
@@ -35,7 +36,7 @@ export function storedLayout({ figures, links }: Figures): Arrangement {
   spread(spots, ROWS);
   const boxes = spots.map(({ centre, figure: { width, height } }): Box => ({ ...centre, width, height }));
   const corners = ends.map(({ link, from, to }) => link.edge.routingPoints.map((point) => cornerAt(point, from, to)));
-  return { boxes, courses: new Router(figures, boxes).route(links, corners) };
+  return { boxes, courses: await coursesOf({ figures, links }, boxes, corners, pace) };
 }
 
 const FARTHEST = 100_000;

@@ -1,6 +1,6 @@
 /** The ways, all at right angles, that an edge could take from one node to another. */
 import type { Point } from '../../knowledge/model';
-import { distance, segmentsOf, type Box } from './geometry';
+import { distance, type Box } from './geometry';
 
 export interface End extends Box {
   /** Its left and right sides are not straight, so an edge can meet them only in the middle. */
@@ -73,7 +73,7 @@ export function bentWays(from: End, to: End, roundabout: boolean): Way[] {
       const add = (...corners: Point[]): void => {
         const points = withoutIdleCorners([leaving.at, a, ...corners, b, arriving.at]);
         if (!points) return;
-        const length = segmentsOf(points).reduce((sum, [start, end]) => sum + distance(start, end), 0);
+        const length = points.reduce((sum, point, index) => sum + distance(points[index - 1] ?? point, point), 0);
         ways.push({ points, cost: length + (points.length - 2) * BEND_COST + leaving.cost + arriving.cost });
       };
       const levels = (one: number, other: number): number[] =>

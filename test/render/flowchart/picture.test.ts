@@ -21,6 +21,7 @@ function opened(...blocks: string[]) {
   return { wiki, ids, parts, picture: () => wiki.read((database) => pictureOf(database, ids[0])) };
 }
 
+const laidOut = (parts) => storedLayout(parts, async () => undefined);
 const anyOverlap = (boxes) => boxes.some((a, index) => boxes.slice(0, index).some((b) => overlap(a, b)));
 const labelsOf = (courses) => courses.flatMap(({ label }) => label ?? []);
 
@@ -41,9 +42,11 @@ describe('the picture of a flowchart', () => {
     expect(graph.edges[2]).toEqual({ source: 'q', target: 'c', label: 'diesel', bothWays: false });
   });
 
-  it('marks what is active', () => {
+  it('marks what is active', async () => {
     const { wiki, ids } = opened(main, sub);
-    const { svg } = flowchartPicture(wiki.database, ids[0], { nodes: ['s', 'q'], edges: ['e1'] });
+    const { svg } = await wiki.read((database) =>
+      flowchartPicture(database, ids[0], { nodes: ['s', 'q'], edges: ['e1'] }),
+    );
     const active = [...svg.text.matchAll(/data-element="(\d+)" class="\w+ active"/g)].map(([, index]) => index);
     expect(active.sort()).toEqual(['0', '1', '4']);
   });
@@ -66,30 +69,43 @@ describe('the picture of a flowchart', () => {
 });
 
 describe('stored positions', () => {
-  it('move apart until every guard can be read and no edge crosses a node', () => {
-    const { boxes, courses } = storedLayout(opened(main, sub).parts());
+  it('move apart until every guard can be read and no edge crosses a node', async () => {
+    const { boxes, courses } = await laidOut(opened(main, sub).parts());
     expect(anyOverlap([...boxes, ...labelsOf(courses)])).toBe(false);
     const stretches = courses.flatMap(({ points }) => segmentsOf(points).map(([a, b]) => boxAround(a, b)));
     expect(stretches.filter((stretch) => boxes.some((box) => overlap(box, stretch, -1)))).toEqual([]);
     expect(new Set(boxes.slice(0, 3).map(({ y }) => y)).size).toBe(1);
   });
 
-  it('never let nodes overlap, and keep left from right', () => {
+  it('never let nodes overlap, and keep left from right', async () => {
     const node = fc.tuple(fc.nat(500), fc.nat(300), fc.nat(12));
-    const property = fc.property(fc.array(node, { minLength: 2, maxLength: 12 }), (spots) => {
+    const property = fc.asyncProperty(fc.array(node, { minLength: 2, maxLength: 12 }), async (spots) => {
       const written = spots.map(([x, y, words], index) => [`n${index}`, `comment ${'word '.repeat(words)} @${x},${y}`]);
-      const { boxes } = storedLayout(opened(flowchart('Main', Object.fromEntries(written))).parts());
+      const { boxes } = await laidOut(opened(flowchart('Main', Object.fromEntries(written))).parts());
       expect(anyOverlap(boxes)).toBe(false);
       for (const [a, [left]] of spots.entries())
         for (const [b, [right]] of spots.entries())
           if (left < right) expect(boxes[a].x).toBeLessThanOrEqual(boxes[b].x);
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
-  it('lead an edge through its routing points', () => {
+  it('let other work through between edges, and end when that says so', async () => {
+    let turns = 0;
+    const pace = () => (++turns < 3 ? Promise.resolve() : Promise.reject(new Error('outdated')));
+    await expect(storedLayout(opened(main, sub).parts(), pace)).rejects.toThrow('outdated');
+  });
+
+  it('keep two edges between the same nodes apart', async () => {
+    const { courses } = await laidOut(
+      opened(flowchart('Main', { a: 'Runs @0,0', b: 'Fuel @300,0' }, ['a>b', 'a>b'])).parts(),
+    );
+    expect(courses[0].points).not.toEqual(courses[1].points);
+  });
+
+  it('lead an edge through its routing points', async () => {
     const bent = flowchart('Main', { a: 'Runs @0,0', b: 'Fuel @300,200' }, ['a>b']);
-    const { boxes, courses } = storedLayout(
+    const { boxes, courses } = await laidOut(
       opened(bent.replace('</edge>', '<routingPoint x="1" y="0" /></edge>')).parts(),
     );
     expect(courses[0].points[1]).toEqual({ x: boxes[1].x, y: boxes[0].y });
