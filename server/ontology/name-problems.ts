@@ -69,12 +69,7 @@ function unknownPrefix(wiki: Wiki, ontology: BlockId, name: Name): Problem {
 function suggestTerm(wiki: Wiki, ontology: BlockId, name: Name): string | undefined {
   const terminology = terminologyOf(wiki, ontology);
   const prefix = name.prefix === '' ? 'lns' : name.prefix;
-  const siblings = [...terminology.terms].filter((term) => prefix === undefined || term.prefix === prefix);
-  const local = nearest(
-    localNameOf(name),
-    siblings.map((term) => term.local),
-  );
-  const term = siblings.find((one) => one.local === local) ?? terminology.withLocalName(localNameOf(name))[0];
+  const term = terminology.nearestTo(prefix, localNameOf(name)) ?? terminology.withLocalName(localNameOf(name))[0];
   return term && respelt(name, term);
 }
 

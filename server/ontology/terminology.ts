@@ -1,5 +1,6 @@
 /** Which terms an ontology has, and what a written name means among them. */
 import { addTo, unique } from '../runtime/collections';
+import { nearest } from '../runtime/nearest';
 import type { BlockId } from '../wiki/blocks';
 import { query, sameData, type Wiki } from '../wiki/memo/query';
 import { importsOf } from './imports/imports';
@@ -39,6 +40,7 @@ export function iriSpeltBy({ prefix = '', local, spelling }: Name, prefixes: Pre
 
 export class Terminology {
   private readonly byIri = new Map<string, Term>();
+  private readonly nearMisses = new Map<string, Term | undefined>();
   private byLocalName?: Map<string, Term[]>;
 
   /** Of terms with one IRI the first counts. */
@@ -70,6 +72,23 @@ export class Terminology {
     }
     const terms = this.byLocalName.get(this.folded(local)) ?? [];
     return terms.some(isOnServer) ? terms.filter(isOnServer) : terms;
+  }
+
+  /** Remembered, since one lost definition leaves the same name undefined on many pages. */
+  nearestTo(prefix: string | undefined, local: string): Term | undefined {
+    const key = `${prefix ?? '?'}:${local}`;
+    if (!this.nearMisses.has(key)) {
+      const siblings = [...this.terms].filter((term) => prefix === undefined || term.prefix === prefix);
+      const found = nearest(
+        local,
+        siblings.map((term) => term.local),
+      );
+      this.nearMisses.set(
+        key,
+        siblings.find((term) => term.local === found),
+      );
+    }
+    return this.nearMisses.get(key);
   }
 
   meaningOf(name: Name, prefixes: Prefixes): Meaning {

@@ -2,12 +2,12 @@
 // Run: node test/bench/ontology.js [triples]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { root } from '../../scripts/support/project.js';
 
-const BUNDLE = join(root, '.cache', 'bench', 'ontology.js');
+const BUNDLE = join(root, '.cache', 'ontology-bench', 'stdin.js');
 const ANIMALS_PER_PAGE = 25;
 const TRIPLES_PER_ANIMAL = 4;
 const CLASSES = 40;
@@ -81,7 +81,9 @@ async function compare(triples) {
     export { compilersOf } from './server/wiki/compilers';
     export { checkedFilesOf, diagnosticsOf } from './server/wiki/diagnostics';`;
   const stdin = { contents, resolveDir: root };
-  await build({ stdin, outfile: BUNDLE, bundle: true, packages: 'external', platform: 'node', format: 'esm' });
+  const banner = { js: "const require = (await import('node:module')).createRequire(import.meta.url);" };
+  const options = { bundle: true, splitting: true, platform: 'node', format: 'esm', mainFields: ['module', 'main'] };
+  await build({ stdin, banner, outdir: dirname(BUNDLE), ...options });
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
   const colds = [triples / 10, triples].map((count) => {
     const { size, cold, edits } = JSON.parse(execFileSync(process.execPath, [import.meta.filename, '--one', count]));

@@ -14,6 +14,8 @@ const IN_QUOTES = /"[^"\n]*"/y;
 export class Scanner {
   private at = 0;
   private readonly text: string;
+  /** Quotes of which the rest of the text holds only escaped ones, so that no second search is needed. */
+  private readonly neverClosed = new Set<string>();
   /** Whether a line break stands between the last token and the next. */
   onNewLine = true;
 
@@ -102,6 +104,7 @@ export class Scanner {
     const { text, at } = this;
     const mark = text.charAt(at);
     const quote = text.startsWith(mark.repeat(3), at) ? mark.repeat(3) : mark;
+    if (this.neverClosed.has(quote)) return undefined;
     let spansLines = false;
     for (let index = at + quote.length; index < text.length; index++) {
       if (text[index] === '\\') index++;
@@ -114,6 +117,7 @@ export class Scanner {
         return spansLines && this.endOf(AFTER_STRING, end) === undefined ? undefined : end;
       }
     }
+    this.neverClosed.add(quote);
     return undefined;
   }
 

@@ -31,7 +31,9 @@ const syntaxProblemsOf = summary((wiki, id: BlockId): readonly PlacedProblem[] =
 
 const countedIn = query(
   (wiki, id: BlockId) =>
-    rate(wiki, [...syntaxProblemsOf(wiki, id), ...blockProblemsOf(wiki, id)].filter(countsForTests)),
+    rate(wiki, [...syntaxProblemsOf(wiki, id), ...blockProblemsOf(wiki, id)].filter(countsForTests)).sort(
+      (a, b) => a.start - b.start,
+    ),
   sameData,
 );
 
