@@ -11,6 +11,7 @@ const layers = [
   ['ontology', 'knowledge'],
   ['render'],
   ['ci'],
+  ['plugins'],
   ['host'],
   ['lsp'],
   ['cli'],
@@ -43,7 +44,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['{client,protocol,server}/**/*.{ts,tsx}'],
+    files: ['{api,client,protocol,server}/**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

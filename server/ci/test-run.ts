@@ -3,11 +3,11 @@ import { errorMessage } from '../runtime/errors';
 import { PatternTooSlow } from '../runtime/pattern';
 import { pacer, SLICE_MS, untilAborted } from '../runtime/pause';
 import { TimeLimitExceeded, withTimeLimit } from '../runtime/time-limit';
-import { Pending } from '../wiki/memo/background';
+import { Pending, whenReady } from '../wiki/memo/background';
 import type { Database, Observer } from '../wiki/memo/database';
 import type { PlannedTest } from './dashboards/planned-test';
 import { Arguments } from './parameters';
-import type { Outcome, TestCall, TestDefinition, TestObject, Verdict } from './test';
+import { TestStopped, type Outcome, type TestCall, type TestDefinition, type TestObject, type Verdict } from './test';
 
 const DEFAULT_LIMIT_MS = 60_000;
 
@@ -25,7 +25,7 @@ export interface Judged {
 
 export class TestRun {
   private readonly kept = new Map<string, Kept>();
-  private readonly given: Pick<TestCall, 'arguments' | 'ignores' | 'dashboard'>;
+  private readonly given: Omit<TestCall, 'signal'>;
   private readonly limitMs: number;
 
   constructor(
@@ -38,6 +38,7 @@ export class TestRun {
       arguments: new Arguments(definition.parameters ?? [], values),
       ignores: ignores.map((line) => new Arguments(definition.ignore ?? [], line)),
       dashboard,
+      prepare: (read) => whenReady(() => read(database)),
     };
     this.limitMs = definition.timeLimitMs?.(this.given.arguments) ?? DEFAULT_LIMIT_MS;
   }
@@ -67,12 +68,16 @@ export class TestRun {
       } catch (error) {
         signal.throwIfAborted();
         const current = objects[judged.length] ?? object;
-        const timedOut = error instanceof TimeLimitExceeded;
-        const message = timedOut
-          ? `The test was stopped after ${this.limitMs / 1000} s.`
-          : `The test could not finish: ${errorMessage(error)}`;
-        judged.push({ object: current, verdict: { findings: [{ message, status: 'error' }] }, rerun: true });
-        if (timedOut || error instanceof PatternTooSlow) break;
+        const stop =
+          error instanceof TimeLimitExceeded
+            ? new TestStopped(`The test was stopped after ${this.limitMs / 1000} s.`)
+            : error instanceof TestStopped
+              ? error
+              : undefined;
+        const message = stop?.message ?? `The test could not finish: ${errorMessage(error)}`;
+        const findings = [{ message, place: stop?.place, status: 'error' } as const];
+        judged.push({ object: current, verdict: { findings }, rerun: true });
+        if (stop || error instanceof PatternTooSlow) break;
       }
       onProgress(judged.length);
     }

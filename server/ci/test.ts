@@ -48,6 +48,8 @@ export interface TestCall {
   readonly dashboard: string;
   /** Aborts when the build is cancelled or the time is up. */
   readonly signal: AbortSignal;
+  /** Waits until `read` needs no more background work, and records nothing. For a test that is costly to start over. */
+  readonly prepare: (read: (wiki: Wiki) => unknown) => Promise<unknown>;
 }
 
 export interface TestDefinition {
@@ -68,6 +70,16 @@ export interface TestDefinition {
 
 /** A plain list is short for a verdict with only findings; an empty one passes. */
 export type Outcome = Verdict | readonly TestFinding[];
+
+/** Thrown by a test that would fare no better on its other objects. It is that test's error, and is never cached. */
+export class TestStopped extends Error {
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
 
 export const testsPoint = extensionPoint<TestDefinition>('test');
 

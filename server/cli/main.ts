@@ -1,5 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { allowPlugins } from '../host/plugin-permission';
+import { PluginFailed } from '../plugins/extension';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
 import { addGraph } from './commands/graph';
@@ -23,6 +25,10 @@ const program = new Command('knowci')
   .showHelpAfterError('Add --help to see how to call it.')
   .addHelpText('afterAll', '\nExit status: 0 passed, 1 problems or a failed build, 2 wrong call or unreadable input.');
 for (const add of commands) add(program);
+for (const command of program.commands)
+  command
+    .option('--allow-plugins', 'run the code of the plugins that knowci.json lists')
+    .on('option:allow-plugins', allowPlugins);
 
 // A failed write is dealt with where it is made; without a listener it would also end the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
@@ -30,7 +36,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof CallError) say(error.message);
+  if (error instanceof CallError || error instanceof PluginFailed) say(error.message);
   else if (!(error instanceof CommanderError))
     say(`Internal error. ${(error instanceof Error && error.stack) || String(error)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? exitStatus.passed : exitStatus.wrongCall;

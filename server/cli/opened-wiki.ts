@@ -26,7 +26,8 @@ export function requirePages(wiki: Wiki, root: string): void {
 /** A setting that is dropped may be the one that would have failed the run. */
 export async function requireValidSettings(wiki: Wiki): Promise<void> {
   const errors = (await whenReady(() => diagnosticsOf(wiki, SETTINGS_FILE))).filter(
-    ({ severity }) => severity === 'error',
+    // A broken plugin spoils only what uses it.
+    ({ severity, code }) => severity === 'error' && !code.startsWith('extension/'),
   );
   if (errors.length > 0)
     throw new CallError(errors.map((error) => `${placeOf(error) ?? ''}: ${error.message}`).join('\n'));

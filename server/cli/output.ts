@@ -6,7 +6,7 @@ import type { Command } from 'commander';
 import picocolors from 'picocolors';
 import { version } from '../../package.json';
 import { formats } from '../ci/reports/formats';
-import type { ReportContext, Subjects } from '../ci/reports/report';
+import type { Format, ReportContext, Subjects } from '../ci/reports/report';
 import { causeOf } from '../host/system-errors';
 import { errorCode } from '../runtime/errors';
 import { didYouMean, nearest } from '../runtime/nearest';
@@ -34,17 +34,22 @@ export function addOutputOptions(command: Command, kind: keyof Subjects): Comman
 }
 
 /** Throws for an unknown format, so call it before the work begins. */
-export function reporter<Kind extends keyof Subjects>(kind: Kind, options: OutputOptions): Reporter<Kind> {
-  const format = formats[kind].find(({ name }) => name === options.format);
+export function reporter<Kind extends keyof Subjects>(
+  kind: Kind,
+  options: OutputOptions,
+  added: readonly Format<Subjects[Kind]>[] = [],
+): Reporter<Kind> {
+  const known = [...formats[kind], ...added];
+  const format = known.find(({ name }) => name === options.format);
   if (!format) {
-    const names = formats[kind].map(({ name }) => name);
+    const names = known.map(({ name }) => name);
     const advice = didYouMean(nearest(options.format, names));
     throw new CallError(`--format must be ${listed(names, 'or')}, not ${quoted(options.format)}.${advice}`);
   }
   const colors = picocolors.createColors(wantsColor(options.out === undefined ? process.stdout : undefined));
-  return (subject, { root, explain, pageIn = () => undefined }) => {
+  return async (subject, { root, explain, pageIn = () => undefined }) => {
     const rootUri = pathToFileURL(join(root, sep)).href;
-    return deliver(format.write(subject, { version, rootUri, colors, explain, pageIn }), options.out);
+    return deliver(await format.write(subject, { version, rootUri, colors, explain, pageIn }), options.out);
   };
 }
 

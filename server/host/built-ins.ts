@@ -10,6 +10,7 @@ import { testCaseContributions } from '../knowledge/cases/contributions';
 import { healthTestContributions } from '../ci/tests/health/contributions';
 import { renderContributions } from '../render/contributions';
 import { caseTestContributions } from '../ci/tests/cases/contributions';
+import { pluginContributions } from '../plugins/contributions';
 import { wikiContributions } from '../wiki/contributions';
 import { Registry, type Contribution } from '../wiki/registry';
 
@@ -27,6 +28,7 @@ export const builtInContributions: readonly Contribution[] = [
   ...healthTestContributions,
   ...renderContributions,
   ...caseTestContributions,
+  ...pluginContributions,
 ];
 
 export const builtIns = new Registry(builtInContributions);

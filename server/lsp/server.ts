@@ -5,6 +5,7 @@ import {
   type InitializeParams,
   type InitializeResult,
 } from 'vscode-languageserver/node';
+import { allowPlugins } from '../host/plugin-permission';
 import { Context, type Feature } from './context';
 import { dashboard } from './features/dashboard';
 import { followFolders } from './features/folders';
@@ -39,6 +40,7 @@ export function startServer(): void {
 }
 
 function initialize(connection: Connection, workspace: Workspace, params: InitializeParams): InitializeResult {
+  if (Reflect.get(Object(params.initializationOptions) as object, 'trusted') === true) allowPlugins();
   const context = new Context(connection, workspace, params.capabilities);
   const { workspaceFolders, rootUri }: { workspaceFolders?: { uri: string }[] | null; rootUri: string | null } = params;
   followFolders(context, workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat());

@@ -6,6 +6,8 @@ import { stateChanged } from '../../protocol/workspace';
 import { builtIns } from '../host/built-ins';
 import { pathInside } from '../host/disk-files';
 import { findWikis, isWikiFolder } from '../host/find-wikis';
+import { pluginsAreAllowed } from '../host/plugin-permission';
+import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '../host/plugins';
 import { mayMatter } from '../host/project';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
@@ -28,6 +30,7 @@ export interface WikiFile {
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   private readonly sessionsByRoot = new Map<string, Session>();
+  private readonly pluginsByRoot = new Map<string, readonly ListedPlugin[]>();
   private readonly contentChanged = new Emitter<Session>();
   private readonly rootsChanged = new Emitter<void>();
   /** After each keystroke, file change or build in a wiki. Listeners should only schedule work. */
@@ -50,9 +53,13 @@ export class Workspace {
     return [...this.sessionsByRoot.values()];
   }
 
-  /** The folders whose changes matter: the editor's, and wikis outside them. */
+  /** The folders whose changes matter: the editor's, and wikis and plugins outside them. */
   get roots(): string[] {
-    return unique([...this.folders, ...[...this.sessionsByRoot.keys()].filter((root) => !this.isInFolders(root))]);
+    const plugins = pluginsAreAllowed() ? [...this.pluginsByRoot.values()].flat().map(({ folder }) => folder) : [];
+    return unique([
+      ...this.folders,
+      ...[...this.sessionsByRoot.keys(), ...plugins].filter((root) => !this.isInFolders(root)),
+    ]);
   }
 
   readonly report = (error: unknown): void => {
@@ -83,6 +90,10 @@ export class Workspace {
 
   /** Absolute paths of files and folders that are new, changed or gone. */
   diskChanged(paths: readonly string[]): void {
+    const outdated = this.sessions.filter(({ root }) =>
+      pluginsChanged(root, this.pluginsByRoot.get(root) ?? [], paths),
+    );
+    for (const session of outdated) this.reopen(session);
     for (const session of this.sessions) session.diskChanged(filesIn(session, paths));
     const mayMakeWiki = (path: string): boolean =>
       this.folders.some((folder) => mayMatter(pathInside(folder, path) ?? '.')) &&
@@ -119,24 +130,39 @@ export class Workspace {
     }
     const gone = this.sessions.filter(({ root }) => !found.includes(root));
     const added = unique(found).filter((root) => !this.sessionsByRoot.has(root));
-    for (const session of gone) {
-      this.sessionsByRoot.delete(session.root);
-      session.dispose().catch(this.report);
-    }
-    for (const root of added) this.sessionsByRoot.set(root, this.open(root));
+    for (const session of gone) this.drop(session);
+    for (const root of added) this.open(root);
     if (gone.length + added.length > 0) for (const document of this.documents.all()) this.assign(document);
     this.rootsChanged.fire();
     this.stateUpdates.request();
   }
 
+  /** What is installed does not change while a wiki is open. */
+  private reopen(session: Session): void {
+    this.drop(session);
+    this.open(session.root).diskChanged([SETTINGS_FILE]);
+    for (const document of this.documents.all()) this.assign(document);
+    this.rootsChanged.fire();
+  }
+
+  private drop(session: Session): void {
+    this.sessionsByRoot.delete(session.root);
+    this.pluginsByRoot.delete(session.root);
+    session.dispose().catch(this.report);
+  }
+
   private open(root: string): Session {
-    return new Session(root, builtIns, {
+    const plugins = listedPlugins(root);
+    const opened = new Session(root, registryWith(plugins), {
       publish: (uri, diagnostics) =>
         void this.connection.sendDiagnostics({ uri, diagnostics, version: this.documents.get(uri)?.version }),
       onStateChange: () => this.stateUpdates.request(),
       onContentChange: (session) => void this.contentChanged.fire(session),
       onError: this.report,
     });
+    this.pluginsByRoot.set(root, plugins);
+    this.sessionsByRoot.set(root, opened);
+    return opened;
   }
 
   private place(document: TextDocument): void {

@@ -1,5 +1,5 @@
 /** Work that may never end runs in a thread that can be ended. A `*.worker.ts` file calls `serve`; others use a client. */
-import { parentPort, Worker } from 'node:worker_threads';
+import { parentPort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
 import { distFile } from './dist';
 import { errorCode, errorMessage } from './errors';
 import { untilAborted } from './pause';
@@ -8,7 +8,11 @@ import { TimeLimitExceeded } from './time-limit';
 /** The thread died, or ran out of memory. */
 export class WorkerCrashed extends Error {}
 
-type Reply<Response> = { readonly value: Response } | { readonly error: string; readonly fatal: boolean };
+type Reply<Response> =
+  { readonly value: Response } | { readonly error: string; readonly fatal: boolean } | { readonly question: string };
+
+/** Answers what the worker asks with `askClient` in the middle of a call. */
+type Answerer = (question: string) => Promise<string>;
 
 export interface WorkerOptions {
   /** The limit of the thread's JavaScript heap. */
@@ -20,7 +24,7 @@ export interface WorkerOptions {
 /** One life of the worker. What was sent to it is gone once a client hands out another. */
 export interface Thread<Request, Response> {
   /** Rejects with TimeLimitExceeded, WorkerCrashed, or an Error with the message of what the handler threw. */
-  call(request: Request, limitMs: number): Promise<Response>;
+  call(request: Request, limitMs: number, answerer?: Answerer): Promise<Response>;
 }
 
 /** The longest delay that a timer takes. */
@@ -31,12 +35,21 @@ class RunningThread<Request, Response> implements Thread<Request, Response> {
   private readonly worker: Worker;
   private readonly started: Promise<unknown>;
   private waiting?: { resolve(value: Response): void; reject(error: Error): void };
+  private answerer?: Answerer;
+  /** Wakes the thread when it waits for an answer. */
+  private readonly answered = new Int32Array(new SharedArrayBuffer(4));
 
   constructor(bundle: string, { memoryMb }: WorkerOptions) {
     // The flags of this process (a debugger's port, a test runner's loader) are not meant for the thread.
-    this.worker = new Worker(distFile(bundle), { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+    this.worker = new Worker(distFile(bundle), {
+      execArgv: [],
+      workerData: this.answered,
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+    });
     this.worker.on('message', (reply: Reply<Response>) => {
       if ('value' in reply) this.waiting?.resolve(reply.value);
+      else if ('question' in reply)
+        this.answer(reply.question).catch((error: unknown) => this.end(new Error(errorMessage(error))));
       else if (reply.fatal) this.end(new WorkerCrashed(reply.error));
       else this.waiting?.reject(new Error(reply.error));
     });
@@ -49,9 +62,10 @@ class RunningThread<Request, Response> implements Thread<Request, Response> {
     this.started.catch(() => undefined);
   }
 
-  async call(request: Request, limitMs: number): Promise<Response> {
+  async call(request: Request, limitMs: number, answerer?: Answerer): Promise<Response> {
     await this.started;
     if (this.endedBy) throw this.endedBy;
+    this.answerer = answerer;
     this.worker.postMessage(request);
     const timer = setTimeout(() => this.end(new TimeLimitExceeded(limitMs)), Math.min(limitMs, LONGEST_MS));
     try {
@@ -71,6 +85,12 @@ class RunningThread<Request, Response> implements Thread<Request, Response> {
     this.endedBy = cause;
     this.waiting?.reject(cause);
     void this.worker.terminate();
+  }
+
+  private async answer(question: string): Promise<void> {
+    this.worker.postMessage(await this.answerer?.(question));
+    Atomics.store(this.answered, 0, 1);
+    Atomics.notify(this.answered, 0);
   }
 
   private nextReply(): Promise<Response> {
@@ -128,6 +148,16 @@ export class WorkerClient<Request, Response> {
       thread.keepProcessAlive(false);
     }
   }
+}
+
+/** For a worker that cannot await, such as an interpreter in the middle of a script. It blocks until the answer. */
+export function askClient(question: string): string {
+  if (!parentPort) throw new Error('Only a worker can ask its client.');
+  const answered = workerData as Int32Array;
+  Atomics.store(answered, 0, 0);
+  parentPort.postMessage({ question });
+  Atomics.wait(answered, 0, 0);
+  return String(receiveMessageOnPort(parentPort)?.message);
 }
 
 /** The worker's side. Call it once the worker is ready to answer. */

@@ -26,6 +26,9 @@ export type ArticleCheck = (wiki: Wiki, file: string) => readonly PlacedProblem[
 
 export const articleChecksPoint = extensionPoint<ArticleCheck>('article-check');
 
+/** Finds problems in knowci.json, with offsets into its text. */
+export const settingsChecksPoint = extensionPoint<(wiki: Wiki) => readonly PlacedProblem[]>('settings-check');
+
 /** A problem with the severity that the wiki's settings give it. */
 export interface RatedProblem extends PlacedProblem {
   readonly severity: Severity;
@@ -56,7 +59,10 @@ export const blockProblemsOf = query((wiki, id: BlockId): readonly PlacedProblem
 
 /** Before the settings have had their say; in the order of the text. */
 export const unratedProblemsOf = query((wiki, file: string): readonly PlacedProblem[] => {
-  if (file === SETTINGS_FILE) return [...checkReadable(wiki, file), ...settingsProblems(wiki)].sort(byPlace);
+  if (file === SETTINGS_FILE) {
+    const registered = wiki.registry.all(settingsChecksPoint).flatMap((check) => check(wiki));
+    return [...checkReadable(wiki, file), ...settingsProblems(wiki), ...registered].sort(byPlace);
+  }
   if (!articleAt(wiki, file)) return [];
   const inBlocks = [...blockNodesOf(wiki, file)].flatMap(([id, { start }]) =>
     blockProblemsOf(wiki, id).map((one) => ({ ...one, start: start + one.start, end: start + one.end })),

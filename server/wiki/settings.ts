@@ -12,7 +12,7 @@ import { didYouMean, nearest } from '../runtime/nearest';
 import { quoted } from '../runtime/words';
 import { codesPoint, wikiCodes } from './codes';
 import { textOf } from './inputs';
-import { query, sameData, summary } from './memo/query';
+import { query, sameData, summary, type Wiki } from './memo/query';
 import { settingsSchema, type Settings } from './settings-schema';
 
 export const SETTINGS_FILE = 'knowci.json';
@@ -27,11 +27,7 @@ const readSettings = query((wiki): { settings: Settings; problems: Problem[] } =
   const problems = errors.slice(0, 1).map(syntaxProblem);
   if (!root) return { settings: {}, problems };
 
-  const spanAt = (path: Path, part: 'key' | 'value'): Span => {
-    const value = findNodeAtLocation(root, path as (string | number)[]) ?? root;
-    const { offset, length } = (part === 'key' ? value.parent?.children?.[0] : undefined) ?? value;
-    return { start: offset, end: offset + length };
-  };
+  const spanAt = (path: Path, part: 'key' | 'value'): Span => spanIn(root, path, part);
   const reportUnknown = (path: Path, noun: string, known: readonly string[]): void => {
     const key = String(path.at(-1));
     const suggestion = nearest(key, known);
@@ -66,6 +62,18 @@ const SETTING_NAMES = [
 export const settingsOf = summary((wiki): Settings => readSettings(wiki).settings);
 
 export const settingsProblems = query((wiki): readonly Problem[] => readSettings(wiki).problems, sameData);
+
+/** Of the value at a path such as `['plugins', 0]`. */
+export function spanOfSetting(wiki: Wiki, path: Path): Span {
+  const root = parseJson(textOf(wiki, SETTINGS_FILE), []);
+  return root ? spanIn(root, path, 'value') : { start: 0, end: 0 };
+}
+
+function spanIn(root: Node, path: Path, part: 'key' | 'value'): Span {
+  const value = findNodeAtLocation(root, path as (string | number)[]) ?? root;
+  const { offset, length } = (part === 'key' ? value.parent?.children?.[0] : undefined) ?? value;
+  return { start: offset, end: offset + length };
+}
 
 function parseJson(text: string, errors: ParseError[]): Node | undefined {
   try {

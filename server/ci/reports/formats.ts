@@ -1,3 +1,4 @@
+import { extensionPoint } from '../../wiki/registry';
 import { buildText } from './build-text';
 import { checkText } from './check-text';
 import { historyText } from './history-text';
@@ -13,7 +14,13 @@ const text = { name: 'text', description: 'for a terminal' };
 const asJson = { name: 'json', description: 'everything, for scripts', write: json };
 const sarif = { name: 'sarif', description: 'SARIF 2.1.0, for code review tools' };
 
-/** Every report format, by what it reports. */
+/** Where plugins add their formats. */
+export const formatsPoints = {
+  check: extensionPoint<Format<Subjects['check']>>('check-format'),
+  build: extensionPoint<Format<Subjects['build']>>('build-format'),
+};
+
+/** The built-in report formats, by what they report. */
 export const formats: { readonly [Kind in keyof Subjects]: readonly Format<Subjects[Kind]>[] } = {
   check: [{ ...text, write: checkText }, asJson, { ...sarif, write: checkSarif }],
   build: [

@@ -29,7 +29,7 @@ export interface ReportContext {
 export interface Format<Subject> {
   readonly name: string;
   readonly description: string;
-  readonly write: (subject: Subject, context: ReportContext) => string;
+  readonly write: (subject: Subject, context: ReportContext) => string | Promise<string>;
 }
 
 /** New and fixed findings are known only for a build that the history has. */

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import type { Build } from '../../../protocol/results';
 import { isBroken } from '../../ci/build-summary';
+import { formatsPoints } from '../../ci/reports/formats';
 import type { ReportedBuild } from '../../ci/reports/report';
 import { UnknownDashboard, WikiProject, type BuildScope } from '../../host/project';
 import { causeOf } from '../../host/system-errors';
@@ -34,7 +35,6 @@ class BuildRun {
     private readonly root: string,
     private readonly options: BuildOptions,
   ) {
-    this.report = reporter('build', options);
     this.scope = { dashboard: options.dashboard, testLines: options.test };
     this.project = new WikiProject(root, {
       keepsHistory: options.history,
@@ -45,6 +45,7 @@ class BuildRun {
       },
       onError: (error) => say(errorMessage(error)),
     });
+    this.report = reporter('build', options, this.project.saved.registry.all(formatsPoints.build));
   }
 
   async toEnd(signal: AbortSignal): Promise<number> {

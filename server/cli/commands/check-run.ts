@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { formatsPoints } from '../../ci/reports/formats';
 import { openWiki } from '../../host/open-wiki';
 import { checkedFilesOf, checkWiki } from '../../wiki/diagnostics';
 import { whenReady } from '../../wiki/memo/background';
@@ -14,13 +15,13 @@ import { isFolder, wikiFolder } from '../wiki-folder';
 import type { CheckOptions } from './check';
 
 export async function runCheck(path: string | undefined, options: CheckOptions): Promise<number> {
-  const report = reporter('check', options);
   const page = path === undefined ? undefined : pagePath(path, options.wiki);
   const root =
     page === undefined ? wikiFolder(path, options.wiki) : wikiFolder(undefined, options.wiki ?? wikiAround(page));
   const wiki = openWiki(root);
   const progress = new Progress();
   try {
+    const report = reporter('check', options, wiki.registry.all(formatsPoints.check));
     await readPages(wiki, progress);
     // The settings shape the page's verdict, so their faults are shown with it.
     const files = page === undefined ? undefined : [...new Set([SETTINGS_FILE, await fileIn(wiki, root, page)])];

@@ -49,7 +49,7 @@ export const dashboard: Feature = (context) => {
       ? {
           root: session.uri,
           name: article.name,
-          encoding: contentOf(openWiki(session.root), file)?.encoding ?? 'utf-8',
+          encoding: contentOf(openWiki(session.root, session.live.registry), file)?.encoding ?? 'utf-8',
         }
       : null;
   });
