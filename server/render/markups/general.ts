@@ -1,0 +1,67 @@
+/** The markups that belong to neither knowledge bases, ontologies nor CI. */
+import { annotationValues } from '../../markup/block';
+import { unquoted } from '../../markup/text';
+import { blockIdsOf, markupOfBlock } from '../../wiki/blocks';
+import { filesNamedBy } from '../../wiki/link-graph';
+import { valueOf } from '../../wiki/markups/imports';
+import { pageAt } from '../../wiki/pages';
+import { element, joined } from '../document/content';
+import { pageLink } from '../document/links';
+import type { MarkupRenderer } from '../document/renderers';
+import { changesTable } from '../plugins/recent-changes';
+import { framedImage } from '../plugins/text-plugins';
+import { unique } from '../../runtime/collections';
+
+function badges(markup: string, label: string, separator: RegExp): MarkupRenderer {
+  return {
+    markup,
+    render({ content }) {
+      const words = content.text.split(separator).filter(Boolean);
+      return element(
+        'p',
+        'remark',
+        `${label}: `,
+        joined(
+          words.map((word) => element('span', 'badge', word)),
+          ' ',
+        ),
+      );
+    },
+  };
+}
+
+const linkArticles: MarkupRenderer = {
+  markup: 'LinkArticles',
+  render(block, { wiki, page }) {
+    const values = (name: string): string[] => annotationValues(block, name).map((value) => unquoted(value).text);
+    const markups = values('markup').map((name) => name.replace(/^%%/, '').toLowerCase());
+    const patterns = values('article');
+    const items = unique(
+      (patterns.length > 0 ? patterns : ['.*']).flatMap((text) =>
+        filesNamedBy(wiki, page, { kind: 'pages', text, except: values('exclude') }),
+      ),
+    )
+      .filter(
+        (file) =>
+          markups.length === 0 ||
+          blockIdsOf(wiki, file).some((id) => markups.includes(markupOfBlock(id).toLowerCase())),
+      )
+      .flatMap((file) => pageAt(wiki, file) ?? [])
+      .map((one) => element('li', {}, pageLink(one)));
+    const header = valueOf(block, 'header');
+    return [header && element('p', {}, element('b', {}, header)), items.length > 0 && element('ul', {}, items)];
+  },
+};
+
+export const generalRenderers: readonly MarkupRenderer[] = [
+  badges('Package', 'Package', /\n/),
+  badges('tags', 'Tags', /[\s,;]+/),
+  badges('status', 'Status', /\n/),
+  { markup: 'Table', render: ({ content }, context) => element('div', {}, context.wikiText(content.text)) },
+  {
+    markup: 'Image',
+    render: (block, context) => framedImage(valueOf(block, 'src') ?? '', (name) => valueOf(block, name), context),
+  },
+  { markup: 'RecentChanges', render: (_, context) => element('div', {}, changesTable(context, { days: 30 })) },
+  linkArticles,
+];
