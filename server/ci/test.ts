@@ -64,6 +64,8 @@ export interface TestDefinition {
    * nothing else. It may let Pending through, and is then called again. Long work should be async and use a `pacer`.
    */
   run(wiki: Wiki, object: TestObject, call: TestCall): Outcome | Promise<Outcome>;
+  /** For a squiggle on an argument that names something which the wiki does not have. `run` must report it too. */
+  unknownIn?(wiki: Wiki, parameter: string, value: string): { message: string; suggestion?: string } | undefined;
   /** For one object, where the default of a minute does not fit. */
   timeLimitMs?(given: Arguments): number | undefined;
 }

@@ -49,7 +49,10 @@ export function useInterview(): Interview {
       const misfit = latest.isOnTrial && state?.misfits.find(({ index }) => index === answers.length - 1);
       latest.isOnTrial = false;
       setFailure(undefined);
-      if (!misfit) return setShown({ state, turn: latest.turn });
+      if (!misfit) {
+        setShown({ state, turn: latest.turn });
+        return;
+      }
       change({ answers: answers.slice(0, -1) });
       latest.turn = shown.turn;
       setRefused({ question: answers.at(-1)?.question ?? '', message: misfit.message });

@@ -22,7 +22,7 @@ import { WIKI_HEALTH } from './wiki-health';
 export function checkDashboard(wiki: Wiki, block: Block, id: BlockId): PlacedProblem[] {
   const { tests, trigger, problems, skipped } = declarationOf(wiki, id);
   const hasNoTest = !isFormOf2010(block) && !annotationValue(block, 'test');
-  const selections = tests.flatMap((read) => checkSelection(wiki, read));
+  const selections = tests.flatMap((read) => [...checkSelection(wiki, read), ...checkNamedInValues(wiki, read)]);
   // A dashboard of 2010 has one page for all its tests and its trigger, and that is reported once.
   const objects = [...selections, ...checkWatchedPages(wiki, trigger)].filter(
     (one, index, all) => all.findIndex(({ start }) => start === one.start) === index,
@@ -58,6 +58,15 @@ function checkSelection(wiki: Wiki, { test, selectorSpan }: ReadTest): Problem[]
   return selection.kind === 'objects'
     ? []
     : [problem(SELECTION_CODES[selection.kind], selectorSpan, selection.message, selection.suggestion)];
+}
+
+function checkNamedInValues(wiki: Wiki, { test, valueSpans }: ReadTest): Problem[] {
+  const definition = test.faults.length > 0 ? undefined : installedTests(wiki).get(test.name);
+  return (definition?.parameters ?? []).flatMap(({ name }, index) => {
+    const [value, span] = [test.values[index], valueSpans[index]];
+    const unknown = value === undefined ? undefined : definition?.unknownIn?.(wiki, name, value);
+    return unknown && span ? problem(ciCodes.unknownObject, span, unknown.message, unknown.suggestion) : [];
+  });
 }
 
 /** A name that is not installed may well be skipped for that very reason, so only a near miss is reported. */

@@ -36,6 +36,8 @@ export interface ReadTest {
   readonly test: PlannedTest;
   readonly span: Span;
   readonly selectorSpan: Span;
+  /** Those of `test.values`. */
+  readonly valueSpans: readonly (Span | undefined)[];
   readonly problems: readonly Problem[];
 }
 
@@ -118,7 +120,7 @@ function planLine(
     mode: isSoft && writtenMode === 'normal' ? 'soft' : writtenMode,
     faults: problems.filter(({ code }) => code.severity === 'error').map(({ message }) => message),
   };
-  return { test, span, selectorSpan: anchor, problems };
+  return { test, span, selectorSpan: anchor, valueSpans: values, problems };
 }
 
 /** `//` is an argument where the test still needs one, and starts a comment after that. */

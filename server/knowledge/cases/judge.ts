@@ -1,6 +1,6 @@
 /** Compares what a step expects with what was derived, and says why they differ. */
 import { unique } from '../../runtime/collections';
-import { counted, listed, quoted } from '../../runtime/words';
+import { counted, listed } from '../../runtime/words';
 import type { RelatedPlace } from '../../wiki/places';
 import type { Consultation } from '../inference/consultation';
 import { evaluate } from '../inference/evaluate';

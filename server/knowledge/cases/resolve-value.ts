@@ -47,8 +47,9 @@ function hasChoice(question: KnownQuestion, text: string): boolean {
 
 function plainValue(resolver: Resolver, question: KnownQuestion, written: Name, form: Form): Value | undefined {
   const { text } = written;
-  const misfit = (wanted: string): undefined => {
+  const misfit = (wanted: string): Value | undefined => {
     resolver.report(caseCodes.value, written, `${quoted(question.name)} takes ${wanted}, not ${quoted(text)}.`);
+    return undefined;
   };
   switch (question.type) {
     case 'text':

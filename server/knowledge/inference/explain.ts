@@ -41,7 +41,12 @@ export function describeTerm({ base, board }: Consultation, name: string): strin
 
 /** `rule "IF ... THEN ..." fired`. */
 export function reasonInWords({ kind, text, role }: Reason): string {
-  return `${kind === 'init' ? 'start value' : kind} ${quoted(text)} ${role}`;
+  return `${kind === 'init' ? 'start value' : kind} ${quoted(shortened(text))} ${role}`;
+}
+
+/** A long rule loses its middle, since its end says what it does. */
+function shortened(text: string): string {
+  return text.replace(/^(.{50}).{10,}(.{40})$/su, '$1 ... $2');
 }
 
 /** What speaks about the term directly: first what made its value, then what was overruled. */

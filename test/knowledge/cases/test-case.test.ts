@@ -120,6 +120,12 @@ describe('a failure says why', () => {
     expect(links).toEqual(['IF sum > 10 THEN T = P3', 'IF n > 0 THEN sum = (n / 3)', '6']);
   });
 
+  test('with the action of a long rule', async () => {
+    const rule = block('Rule', `IF ${Array(20).fill('b = x').join(' OR ')} THEN T = N7`);
+    const [message] = await why(wikiWith(rule + table('|| b || Checks', '| x | T = unclear')));
+    expect(message).toMatch(/"IF b = x .* \.\.\. .* THEN T = N7" fired/);
+  });
+
   test('with the answer that is missing', async () => {
     const [message] = await why(wikiWith(table('|| b || Checks', '| x | S = established')));
     expect(message).toContain('"IF a = x THEN S = P7" waits for "a".');
@@ -171,6 +177,15 @@ test('an endless loop fails its step, a missing knowledge base is an error, and 
     { status: 'error', message: expect.stringContaining('Did you mean "Main"?') },
   ]);
   expect((await verdict(wikiWith(block('Rule', 'IF c = x THEN S = P7') + cases)))[0]).toBe('warning');
+});
+
+test.each([
+  ['Mian', ['ci/unknown-object: Mian']],
+  ['Main skip', []],
+  ['M.*', []],
+])('a dashboard line for the knowledge base %j has the squiggles %j', async (rest, squiggles) => {
+  const dashboard = block('CIDashboard', '@name: Checks', '@trigger: onDemand', `@test: TestCase .* ${rest}`);
+  expect(await wikiWith(table('|| b', '| x') + dashboard).squiggles()).toEqual(squiggles);
 });
 
 test('a case runs again when it or the knowledge changes, and not for prose or another case', async () => {

@@ -1,10 +1,11 @@
 import { caseHeadsOf, type CaseKey } from '../../../knowledge/cases/cases';
 import { didYouMean, nearest } from '../../../runtime/nearest';
+import { PatternTooSlow } from '../../../runtime/pattern';
 import { quoted } from '../../../runtime/words';
 import type { BlockId } from '../../../wiki/blocks';
 import type { Wiki } from '../../../wiki/memo/query';
 import { namesOf, selectObjects } from '../../objects';
-import type { TestDefinition, TestFinding } from '../../test';
+import type { TestDefinition } from '../../test';
 import { knowledgeBaseKind } from '../knowledge/knowledge-base-kind';
 import { runTestCase } from './run-case';
 
@@ -22,16 +23,25 @@ export const testCase: TestDefinition = {
       description: "Whether a number outside its question's range is left out or entered. Default: set.",
     },
   ],
+  unknownIn(wiki, parameter, value) {
+    try {
+      const isKnown = parameter !== 'KnowledgeBase' || selectObjects(wiki, knowledgeBaseKind, value).length > 0;
+      return isKnown ? undefined : noBase(wiki, value);
+    } catch (error) {
+      if (error instanceof PatternTooSlow) return { message: error.message };
+      throw error;
+    }
+  },
   run(wiki, object, call) {
     const selector = call.arguments.text('KnowledgeBase') ?? '';
     const bases = selectObjects(wiki, knowledgeBaseKind, selector).map(({ key }) => key as BlockId);
-    if (bases.length === 0) return [noBase(wiki, selector)];
+    if (bases.length === 0) return [{ message: noBase(wiki, selector).message, status: 'error' }];
     const skipsOutOfRange = call.arguments.text('ValueOutOfRange') === 'skip';
     return runTestCase(wiki, object.key as CaseKey, { bases, skipsOutOfRange });
   },
 };
 
-function noBase(wiki: Wiki, selector: string): TestFinding {
+function noBase(wiki: Wiki, selector: string): { message: string; suggestion?: string } {
   const suggestion = nearest(selector, knowledgeBaseKind.list(wiki).flatMap(namesOf));
-  return { message: `No knowledge base matches ${quoted(selector)}.${didYouMean(suggestion)}`, status: 'error' };
+  return { message: `No knowledge base matches ${quoted(selector)}.${didYouMean(suggestion)}`, suggestion };
 }
