@@ -48,6 +48,12 @@ export interface Finding extends Partial<FileRange> {
   readonly related?: readonly Related[];
 }
 
+/** In the report of a shard: which slice of which test's objects it had. */
+export interface Piece {
+  readonly test: number;
+  readonly slice: number;
+}
+
 export interface TestResult {
   readonly name: string;
   /** The test object first, then the other arguments. */
@@ -67,6 +73,7 @@ export interface TestResult {
   readonly durationMs: number;
   /** The test line; absent for built-in and command-line tests. */
   readonly declaredAt?: FileRange;
+  readonly piece?: Piece;
 }
 
 export type BuildCause = 'save' | 'demand' | 'schedule' | 'command-line';

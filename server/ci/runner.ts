@@ -10,7 +10,8 @@ import type { Dashboard } from './dashboards/dashboards';
 import { argumentsOf, lineOf, type PlannedTest } from './dashboards/planned-test';
 import { selectionOf } from './dashboards/selection';
 import { installedTests } from './installed-tests';
-import { worstOf } from './status';
+import { pieceOf, sliceOf, type Shard } from './shards';
+import { buildStatus, worstOf } from './status';
 import type { TestFinding, TestObject, Verdict } from './test';
 import { TestRun } from './test-run';
 
@@ -20,6 +21,8 @@ export interface RunOptions {
   readonly onProgress?: (progress: BuildProgress) => void;
   /** Narrows a test's objects to these. */
   readonly objectNames?: (test: PlannedTest) => ReadonlySet<string> | undefined;
+  /** Runs this share alone, and leaves out the tests in which it has no part. */
+  readonly shard?: Shard;
 }
 
 interface Part {
@@ -55,7 +58,8 @@ export class Runner {
     this.observer.reset();
     this.forgetAllBut(dashboard.tests);
 
-    const tests = dashboard.faults.length > 0 ? [this.faultsResult(dashboard)] : [];
+    const { shard } = options;
+    const tests = dashboard.faults.length > 0 && (shard?.index ?? 1) === 1 ? [this.faultsResult(dashboard)] : [];
     const pause = pacer();
     for (const [index, test] of dashboard.tests.entries()) {
       await pause();
@@ -67,20 +71,23 @@ export class Runner {
           done: index + share,
           total: dashboard.tests.length,
         });
-      const parts = await this.judge(dashboard, test, options, report).catch((error: unknown) =>
+      const piece = shard && pieceOf(shard, index);
+      const narrow = (objects: readonly TestObject[]): readonly TestObject[] => {
+        const wanted = options.objectNames?.(test);
+        if (piece) return sliceOf(objects, piece, shard);
+        return wanted ? objects.filter(({ name }) => wanted.has(name)) : objects;
+      };
+      const parts = await this.judge(dashboard, test, options.signal, narrow, report).catch((error: unknown) =>
         options.signal.aborted
           ? only({ findings: [], status: 'aborted', note: 'The build was cancelled.' })
           : faults(test, [`The test could not finish: ${errorMessage(error)}`]),
       );
-      tests.push(this.result(test, parts, performance.now() - testStarted));
+      // What concerns the whole line is reported with the first slice alone.
+      if (piece && piece.slice > 0 && !options.signal.aborted && parts.every(({ object }) => !object)) continue;
+      tests.push({ ...this.result(test, parts, performance.now() - testStarted), ...(piece && { piece }) });
     }
 
-    const counting = tests.filter(({ mode }) => mode === 'normal').map(({ status }) => status);
-    const status = options.signal.aborted
-      ? 'aborted'
-      : counting.length === 0 && tests.length > 0
-        ? 'success'
-        : worstOf(counting);
+    const status = options.signal.aborted ? 'aborted' : buildStatus(tests);
     if (!options.signal.aborted) this.finishedPlan = planKey(dashboard);
     return {
       dashboard: dashboard.name,
@@ -109,10 +116,10 @@ export class Runner {
   private async judge(
     dashboard: Dashboard,
     test: PlannedTest,
-    options: RunOptions,
+    signal: AbortSignal,
+    narrow: (objects: readonly TestObject[]) => readonly TestObject[],
     report: (share: number) => void,
   ): Promise<Part[]> {
-    const { signal } = options;
     signal.throwIfAborted();
     report(0);
     if (test.faults.length > 0) return faults(test, test.faults);
@@ -134,8 +141,7 @@ export class Runner {
 
     const run = this.runs.get(key) ?? new TestRun(this.database, definition, test, dashboard.name);
     this.runs.set(key, run);
-    const wanted = options.objectNames?.(test);
-    const objects = wanted ? selection.objects.filter(({ name }) => wanted.has(name)) : selection.objects;
+    const objects = narrow(selection.objects);
     return run.judge(objects, signal, (done) => report(done / objects.length));
   }
 

@@ -7,6 +7,7 @@ import { addCheck } from './commands/check';
 import { addGraph } from './commands/graph';
 import { addHistory } from './commands/history';
 import { addLsp } from './commands/lsp';
+import { addMerge } from './commands/merge';
 import { addQuery } from './commands/query';
 import { addRender } from './commands/render';
 import { addRun } from './commands/run';
@@ -15,7 +16,7 @@ import { CallError, exitStatus } from './exit';
 import { say } from './terminal';
 
 /** Each loads what it needs with `import()` when it runs, so that no command pays for another's libraries. */
-const commands = [addCheck, addBuild, addHistory, addTests, addRender, addQuery, addGraph, addRun, addLsp];
+const commands = [addCheck, addBuild, addMerge, addHistory, addTests, addRender, addQuery, addGraph, addRun, addLsp];
 
 const program = new Command('knowci')
   .description('Checks and tests a KnowWE or JSPWiki page folder.')

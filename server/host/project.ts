@@ -4,6 +4,8 @@ import { unstoredBuild } from '../ci/build-summary';
 import { dashboardsOf, looseDashboard, META_CHECK, wikiHealth, type Dashboard } from '../ci/dashboards/dashboards';
 import { WIKI_HEALTH } from '../ci/dashboards/wiki-health';
 import { setLatestBuild } from '../ci/latest-builds';
+import { dashboardsForMetaChecks } from '../ci/tests/dashboard-meta-check';
+import type { Shard } from '../ci/shards';
 import { didYouMean, nearest } from '../runtime/nearest';
 import { listed, quoted } from '../runtime/words';
 import { articlesOf } from '../wiki/articles';
@@ -29,6 +31,8 @@ export interface BuildScope {
   readonly dashboard?: string;
   /** Their builds are not stored. */
   readonly testLines?: readonly string[];
+  /** Nor are those of a shard. */
+  readonly shard?: Shard;
 }
 
 export interface ProjectOptions {
@@ -169,19 +173,24 @@ export class WikiProject {
     this.forgetBuildersBut([...all, ...chosen]);
     if (chosen.some(({ tests }) => tests.some(({ name }) => name === META_CHECK))) await this.readLatestBuilds(all);
 
+    const unsplit = scope.shard && (await whenReady(() => dashboardsForMetaChecks(this.saved, chosen)));
     const builds: Build[] = [];
     for (const dashboard of chosen) {
       const builder = this.builders.get(dashboard.name) ?? new DashboardBuilder(this.saved);
       this.builders.set(dashboard.name, builder);
       const buildsOnSave = dashboard.trigger.kind === 'save' || scope.dashboard !== undefined;
       if (cause === 'save' && (controller.signal.aborted || !buildsOnSave || !builder.isDue(dashboard))) continue;
-      const outcome = await builder.run(dashboard, {
+      // A meta check reads whole builds, so the first shard has all that it reads, and the others none of it.
+      const isUnsplit = unsplit?.has(dashboard.name) ?? false;
+      const share = isUnsplit && scope.shard?.index !== 1 ? { ...dashboard, tests: [], faults: [] } : dashboard;
+      const outcome = await builder.run(share, {
+        shard: isUnsplit ? { index: 1, total: 1 } : scope.shard,
         cause,
         signal: controller.signal,
         onProgress: this.options.onProgress,
       });
       if (job.superseded && outcome.status === 'aborted') break;
-      const stores = this.options.keepsHistory !== false && !scope.testLines;
+      const stores = this.options.keepsHistory !== false && !scope.testLines && !scope.shard;
       const build = stores
         ? await this.history.record(outcome, this.snapshot(), settingsOf(this.saved).history)
         : unstoredBuild(outcome);

@@ -12,6 +12,7 @@ import type {
   TestResult,
 } from '../../../protocol/results';
 import { counted } from '../../runtime/words';
+import type { Shard } from '../shards';
 
 export interface ReportContext {
   /** Of KnowCI. */
@@ -63,7 +64,7 @@ export interface TestDescription {
 /** What each command reports. */
 export interface Subjects {
   readonly check: CheckResult;
-  readonly build: { readonly builds: readonly ReportedBuild[] };
+  readonly build: { readonly builds: readonly ReportedBuild[]; readonly shard?: Shard };
   /** Newest first within a dashboard. */
   readonly history: { readonly builds: readonly (BuildSummary & { readonly changes: readonly Change[] })[] };
   readonly pastBuild: {

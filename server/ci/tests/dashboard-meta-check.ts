@@ -1,9 +1,20 @@
 import { listed, quoted } from '../../runtime/words';
-import { dashboardsOf, META_CHECK } from '../dashboards/dashboards';
+import type { Wiki } from '../../wiki/memo/query';
+import { dashboardsOf, META_CHECK, type Dashboard } from '../dashboards/dashboards';
+import { selectionOf } from '../dashboards/selection';
 import { latestBuildOf } from '../latest-builds';
 import { articleKind } from '../objects';
 import { worstOf } from '../status';
 import type { TestDefinition, TestFinding } from '../test';
+
+/** The names of those with a meta check, and of those that one reads. */
+export function dashboardsForMetaChecks(wiki: Wiki, dashboards: readonly Dashboard[]): Set<string> {
+  const checksOf = ({ tests }: Dashboard): Dashboard['tests'] => tests.filter(({ name }) => name === META_CHECK);
+  const selections = dashboards.flatMap(checksOf).map((test) => selectionOf(wiki, test));
+  const files = new Set(selections.flatMap((one) => (one.kind === 'objects' ? one.objects.map(({ key }) => key) : [])));
+  const concerned = dashboards.filter((one) => checksOf(one).length > 0 || files.has(one.declaredAt?.file ?? ''));
+  return new Set(concerned.map(({ name }) => name));
+}
 
 export const dashboardMetaCheck: TestDefinition = {
   name: META_CHECK,

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { version } from '../../../package.json';
 import type { Build } from '../../../protocol/results';
 import { isBroken } from '../../ci/build-summary';
 import { formatsPoints } from '../../ci/reports/formats';
@@ -12,6 +13,7 @@ import { errorMessage } from '../../runtime/errors';
 import { CallError, exitStatus, interruptible } from '../exit';
 import { readPages, reportSource, requirePages } from '../opened-wiki';
 import { reporter, type Reporter } from '../output';
+import { fingerprintOf, SHARD_FORMAT, type ShardStamp } from '../shard-report';
 import { Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { BuildOptions } from './build';
@@ -35,7 +37,7 @@ class BuildRun {
     private readonly root: string,
     private readonly options: BuildOptions,
   ) {
-    this.scope = { dashboard: options.dashboard, testLines: options.test };
+    this.scope = { dashboard: options.dashboard, testLines: options.test, shard: options.shard };
     this.project = new WikiProject(root, {
       keepsHistory: options.history,
       onProgress: ({ dashboard, test, done, total }) => this.progress.update(`${dashboard}: ${test}`, done, total),
@@ -100,11 +102,17 @@ class BuildRun {
     for (const build of builds) this.newest.set(build.dashboard, build);
     // A file is written anew each time, so it gets the dashboards that did not build as well.
     const shown = this.options.out === undefined ? builds : [...this.newest.values()];
-    await this.report({ builds: shown }, reportSource(this.project.saved, this.root));
+    await this.report({ builds: shown, shard: await this.stamp() }, reportSource(this.project.saved, this.root));
     for (const problem of unique(builds.flatMap((build) => build.historyProblem ?? []))) say(problem);
     if (this.options.out !== undefined) {
       say(`${shown.map(({ dashboard, status }) => `${dashboard}: ${status}`).join(', ')}. See ${this.options.out}.`);
     }
+  }
+
+  private async stamp(): Promise<ShardStamp | undefined> {
+    const { shard, dashboard, test } = this.options;
+    const call = JSON.stringify({ version, dashboard, test });
+    return shard && { format: SHARD_FORMAT, ...shard, wiki: await fingerprintOf(this.project.saved), call };
   }
 
   /** With new and fixed findings marked, if the history has the whole build. */

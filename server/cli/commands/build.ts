@@ -1,4 +1,5 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Shard } from '../../ci/shards';
 import { addOutputOptions, type OutputOptions } from '../output';
 import { wikiOption } from '../wiki-folder';
 
@@ -8,6 +9,13 @@ export interface BuildOptions extends OutputOptions {
   readonly test?: readonly string[];
   readonly history: boolean;
   readonly watch?: boolean;
+  readonly shard?: Shard;
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > total) throw new InvalidArgumentError('Write I/N with I from 1 to N, such as 2/4.');
+  return { index, total };
 }
 
 export function addBuild(program: Command): void {
@@ -22,6 +30,11 @@ export function addBuild(program: Command): void {
     .option('--dashboard <name>', 'run only this dashboard')
     .addOption(test)
     .option('--no-history', 'do not store the builds')
+    .addOption(
+      new Option('--shard <I/N>', 'run the Ith of N shares, and store nothing; see "merge"')
+        .argParser(parseShard)
+        .conflicts('watch'),
+    )
     .option('--watch', 'keep running, and build again after changes and on schedule');
   addOutputOptions(command, 'build').action(async (dir: string | undefined, options: BuildOptions) => {
     const { runBuild } = await import('./build-run');

@@ -49,19 +49,21 @@ const change = z.looseObject({
   after: z.optional(text),
 });
 
+export const buildShape: z.ZodMiniType<Build> = z.looseObject({
+  dashboard: text,
+  number: count,
+  status,
+  cause: z.enum(['save', 'demand', 'schedule', 'command-line']),
+  date: text,
+  durationMs: count,
+  forecast: count,
+  tests: z.array(test),
+  changes: z.array(change),
+  authors: texts,
+});
+
 export const recordShape: z.ZodMiniType<BuildRecord> = z.object({
-  build: z.looseObject({
-    dashboard: text,
-    number: count,
-    status,
-    cause: z.enum(['save', 'demand', 'schedule', 'command-line']),
-    date: text,
-    durationMs: count,
-    forecast: count,
-    tests: z.array(test),
-    changes: z.array(change),
-    authors: texts,
-  }),
+  build: buildShape,
   snapshot: z.object({
     base: text,
     changed: z.array(z.tuple([text, text, text])),
