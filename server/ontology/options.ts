@@ -31,7 +31,7 @@ function option(name: string): (wiki: Wiki, ontology: BlockId) => string | undef
 }
 
 /** In lower case. */
-export const ruleSetNameOf = option('ruleset');
+const ruleSetNameOf = option('ruleset');
 export const referenceModeOf = option('referenceValidationMode');
 export const multiDefinitionModeOf = option('multiDefinitionMode');
 export const termMatchingOf = option('termMatching');

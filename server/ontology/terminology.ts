@@ -33,7 +33,7 @@ export function localNameOf({ local, spelling }: Name): string {
 }
 
 /** The IRI that a prefixed name spells, whether or not there is such a term. */
-export function iriSpeltBy({ prefix = '', local, spelling }: Name, prefixes: Prefixes): string | undefined {
+function iriSpeltBy({ prefix = '', local, spelling }: Name, prefixes: Prefixes): string | undefined {
   const namespace = prefixes.get(prefix);
   return namespace && namespace + (spelling === 'url-encoded' ? local.text : encodeLocalName(local.text));
 }

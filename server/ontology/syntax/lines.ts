@@ -24,7 +24,7 @@ export function wordsIn(line: Slice): Slice[] {
 }
 
 /** In these markups a name without a prefix is in `lns`. */
-export function readResource(written: Slice, reading: Reading): Resource | undefined {
+function readResource(written: Slice, reading: Reading): Resource | undefined {
   const resource = parseResource(written, 'lns');
   if (resource) return reading.mention(resource);
   const [, prefix = '', local] = /^(\w*:)?([^":<>\n]+)$/.exec(written.text) ?? [];
