@@ -40,7 +40,8 @@ export function checkTermUser(wiki: Wiki, _block: Block, id: BlockId): readonly 
     same.slice(0, 1).map(({ found }) => {
       if (same.length >= compilers.length) return found;
       const names = same.map(({ compiler }) => quoted(compilerAt(wiki, compiler).name));
-      return { ...found, message: `In ${listed(names, 'and')}: ${found.message}` };
+      const onlyIn = same.map(({ compiler }) => compiler);
+      return { ...found, onlyIn, message: `In ${listed(names, 'and')}: ${found.message}` };
     }),
   );
 }

@@ -126,9 +126,9 @@ async function timeOpeners() {
     return processorMs(() => knowledgeOf(wiki));
   };
   const runs = SAMPLES.flatMap((sample) => runsIn(...sample));
-  for (const run of runs) run.ms = await runMs(run, 20_000);
-  for (const run of runs.sort((a, b) => b.ms - a.ms).slice(0, 12))
-    note(run.name, await median(() => runMs(run, 20_000)), await median(() => runMs(run, 2000)));
+  for (const run of runs) run.ms = await runMs(run, 10_000);
+  for (const run of runs.sort((a, b) => b.ms - a.ms).slice(0, 8))
+    note(run.name, await runMs(run, 100_000), await median(() => runMs(run, 10_000)));
 }
 
 console.log(`${cpus()[0].model}, Node ${process.version}`);

@@ -1,5 +1,5 @@
 /** Turns the names in one block into the terms of one knowledge base, and notes each mention and each problem. */
-import { problem, type Code, type Problem } from '../../markup/problem';
+import { problem, type Code } from '../../markup/problem';
 import type { Span } from '../../markup/text';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';

@@ -190,6 +190,8 @@ describe('%%KnowledgeBase', () => {
       'In "Bare": No question or solution is called "Runs".',
       'In "Bare": No question or questionnaire is called "Runs".',
     ]);
+    expect((await wiki.test('CompilerHasErrors Full')).status).toBe('success');
+    expect((await wiki.test('CompilerHasErrors Bare')).status).toBe('failure');
   });
 
   test('a block that none compiles is checked for syntax alone', async () => {
