@@ -153,10 +153,36 @@ export interface CheckContext extends Reporter, PluginContext {
   readonly block: Block;
 }
 
+/** Text stays text. Elements and attributes are those that wiki markup can give; one that could run script is refused. */
+export type Content =
+  | string
+  | number
+  | null
+  | { readonly wikiText: string }
+  | { readonly tag: string; readonly attributes?: Readonly<Record<string, string>>; readonly children?: Content }
+  | readonly Content[];
+
+export interface RenderContext extends PluginContext {
+  readonly wiki: Wiki;
+  /** The page in whose text it stands. */
+  readonly page: Page;
+}
+
+/** The default export for `knowci/render`: what `[{Name a='b'}]` shows. */
+export type RenderPlugin = (
+  context: RenderContext & {
+    readonly parameters: Readonly<Record<string, string | undefined>>;
+    /** What follows the first empty line. */
+    readonly body: string | undefined;
+  },
+) => Content;
+
 /** The default export for `knowci/markup`. */
 export interface Markup {
   /** Runs while the author types. What it reports within the block are squiggles. */
   check?(context: CheckContext): void;
+  /** For the preview and the exports. Without it, a block is shown as its source. */
+  render?(context: RenderContext & { readonly block: Block }): Content;
 }
 
 export interface ReportContext extends PluginContext {

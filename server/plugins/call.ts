@@ -50,3 +50,10 @@ export class PluginCall {
     return failureOf(this.extension, this.unanswered ? this.unanswered.error : error);
   }
 }
+
+/** For the calls that nothing can wait for. */
+export function refusePromise(result: unknown): unknown {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => undefined);
+  throw new Error('This function cannot be async.');
+}

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 export const extension = (point: string, name: string, more = {}) => ({
   point,
   id: name.toLowerCase(),
@@ -24,3 +27,21 @@ export function testPlugin(id: string, code: string, manifest = {}) {
 }
 
 export const listing = (...plugins: string[]) => ({ 'knowci.json': JSON.stringify({ plugins }), 'Main.txt': 'Text' });
+
+const samplesIn = (doc: string) =>
+  [...readFileSync(join(import.meta.dirname, '../../docs', doc), 'utf8').matchAll(/^```\w*\n(.*?)^```/gms)].map(
+    ([, text]) => text,
+  );
+
+/** The first plugin and the first script of the manual, copied from it. */
+export function wikiFromManual(mainPage: string) {
+  const [manifest, code, settings] = samplesIn('plugins.md');
+  const [script] = samplesIn('scripts.md');
+  return {
+    'style/package.json': manifest,
+    'style/avoid.ts': code,
+    'knowci.json': settings,
+    'Style.txt': script.replace('ignore: Glossary', '$&\n@test: Style:Avoid Main obviously'),
+    'Main.txt': mainPage,
+  };
+}

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { knowci, knowciJson } from '../support/cli';
 import { tempFolder } from '../support/temp-folder';
-import { extension, listing, plugin, testPlugin } from './plugin-files';
+import { extension, listing, plugin, testPlugin, wikiFromManual } from './plugin-files';
 
 const ALLOW = '--allow-plugins';
 const example = join(import.meta.dirname, '../../examples/plugin');
@@ -52,6 +52,15 @@ describe('the example plugin', () => {
   });
 });
 
+test("the manual's plugin and script fail and pass", async () => {
+  const statuses = async (page: string) => {
+    const { result } = await knowciJson(['build', tempFolder(wikiFromManual(page)), ALLOW]);
+    return result.builds[0].tests.map(({ name, status }) => `${name} ${status}`);
+  };
+  expect(await statuses(`!!! ${'Long '.repeat(9)}obviously`)).toEqual(['ShortHeadings failure', 'Style:Avoid failure']);
+  expect(await statuses('!!! Short')).toEqual(['ShortHeadings success', 'Style:Avoid success']);
+});
+
 test('without leave no code runs, and its tests are errors that say why', async () => {
   const code = `import { writeFileSync } from 'node:fs'; writeFileSync(__dirname + '/ran', ''); ${passing}`;
   const root = tempFolder({ ...listing('./one'), ...testPlugin('one', code) });
@@ -94,6 +103,24 @@ test("one plugin extends another's point, in the order of priority, and equal po
   });
   expect(await diagnostics(root, ALLOW)).toEqual([]);
   expect(await run(root, ['Host Main'], ALLOW)).toEqual(['failure: guest2B,guest14A']);
+});
+
+test('a markup and a render plugin show in every export, as text', async () => {
+  const extensions = [extension('knowci/render', 'Greet', { parameters: ['name'], required: 'name' })];
+  const code = `export default ({ parameters, page }) => ({ tag: 'i', children: [page.name, ' greets ', parameters.name] })`;
+  const root = tempFolder({
+    ...listing('./one', example),
+    ...plugin('one', { extensions }, { 'Greet.js': code }),
+    'Main.txt': `[{Greet name='<b>'}]\n\n%%Review\nThe __oil__\n@due: 2030-01-01\n%\n`,
+    'Other.txt': '[{Greet}]',
+  });
+  const render = (...words) => knowci(['render', 'Main', '--wiki', root, '--fragment', ...words]);
+  const { stdout: html } = await render(ALLOW);
+  expect(html).toContain('<i>Main greets &lt;b&gt;</i>');
+  expect(html).toContain('<b>Review by 2030-01-01: </b>The <b>oil</b>');
+  expect((await render('--format', 'text', ALLOW)).stdout).toContain('Main greets <b>');
+  expect((await render()).stdout).toContain('--allow-plugins');
+  expect(await diagnostics(root, ALLOW)).toEqual([expect.stringMatching(/^plugin\/missing-parameter/)]);
 });
 
 test('a report format', async () => {

@@ -23,6 +23,7 @@ export interface Reported {
 export interface ApiObjects extends Api.Reporter {
   readonly wiki: Api.Wiki;
   readonly reported: readonly Reported[];
+  readonly page: (handle: PageHandle) => Api.Page;
   readonly block: (data: BlockData) => Api.Block;
   readonly testContext: (data: TestData) => Api.TestContext;
 }
@@ -144,5 +145,5 @@ export function createObjects(ask: Ask): ApiObjects {
     warn,
   });
 
-  return { wiki, reported, fail, warn, block, testContext };
+  return { wiki, reported, fail, warn, page, block, testContext };
 }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type * as Api from '../../../api/index';
 import { openerSpan, type Block } from '../../markup/block';
 import { problem } from '../../markup/problem';
+import { markupRenderersPoint, type MarkupRenderer } from '../../render/document/renderers';
 import type { BlockId } from '../../wiki/blocks';
 import { markupsPoint } from '../../wiki/markup';
 import type { Wiki } from '../../wiki/memo/query';
@@ -9,10 +10,11 @@ import type { PlacedProblem } from '../../wiki/places';
 import { contribute } from '../../wiki/registry';
 import { blockData } from '../api/questions';
 import { findingsFrom } from '../api/test-call';
-import { PluginCall } from '../call';
+import { PluginCall, refusePromise } from '../call';
 import { extensionCodes } from '../codes';
 import { PluginFailed, type BuiltInPoint, type Extension, type ModuleLoader } from '../extension';
 import { commonParameters, field } from '../manifest';
+import { rendered } from './render-point';
 
 const schema = field.object({
   ...commonParameters,
@@ -40,8 +42,7 @@ function check(extension: Extension, loader: ModuleLoader, wiki: Wiki, block: Bl
       const markup = modules.of(extension) as { check?: (context: Api.CheckContext) => unknown };
       const context = { wiki: api, block: call.objects.block(blockData(wiki, id)), fail, warn };
       const returned = markup.check?.({ ...context, extensions: modules.extensions });
-      if (returned instanceof Promise) returned.catch(() => undefined);
-      if (returned !== undefined) throw new Error('check must not be async or return a value; it calls fail or warn.');
+      if (refusePromise(returned) !== undefined) throw new Error('check returned a value. Call fail or warn instead.');
       return findingsFrom(wiki, reported);
     });
     return findings.map(({ message, status, place }) => ({
@@ -68,7 +69,15 @@ export const markupPoint: BuiltInPoint<z.infer<typeof schema>> = {
       .flatMap(({ name, deprecatedNames = [], legacyNames = [] }) => [name, ...deprecatedNames, ...legacyNames]),
   contribute(extension, loader) {
     const { name, description, annotations = {} } = extension.entry;
+    // A block whose plugin does not run is shown as its source.
+    const render: MarkupRenderer['render'] = (_block, context, id) =>
+      extension.plugin.blockedBy
+        ? undefined
+        : rendered(extension, loader, context, (module, given, { block }) =>
+            (module as Api.Markup).render?.({ ...given, block: block(blockData(context.wiki, id)) }),
+          );
     return [
+      contribute(markupRenderersPoint, [{ markup: name, render }]),
       contribute(markupsPoint, [
         { name, description, annotations, check: (wiki, block, id) => check(extension, loader, wiki, block, id) },
       ]),
