@@ -14,6 +14,9 @@ const PNG_LIMIT_MS = 120_000;
 const MAX_PIXELS = 32e6;
 const MAX_SIDE = 16_384;
 
+/** Keeps a label legible where a line crosses it. SVG files go without, since some viewers know no `paint-order`. */
+const LABEL_HALO = '.graph>.edge>text{stroke:white;stroke-width:3px;stroke-linejoin:round;paint-order:stroke}';
+
 const rasterizer: Resource<WorkerClient<PngRequest, Uint8Array>> = {
   create: () => new WorkerClient('png.worker.js'),
   dispose: (client) => client.dispose(),
@@ -25,10 +28,15 @@ export function svgOf({ svg, css }: Pick<Drawing, 'svg' | 'css'>): string {
 }
 
 /** `density` is the number of pixels to each of the SVG's. A picture too large for image viewers is scaled down. */
-export function pngOf(wiki: Wiki, drawing: Pick<Drawing, 'svg' | 'css'>, density = 1): Promise<Uint8Array> {
+export function pngOf(
+  wiki: Wiki,
+  drawing: Pick<Drawing, 'svg' | 'css' | 'keepsColors'>,
+  density = 1,
+): Promise<Uint8Array> {
   const { width, height } = drawing.svg;
   const zoom = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
-  return wiki.use(rasterizer).request({ svg: svgOf(drawing), zoom }, PNG_LIMIT_MS);
+  const css = (drawing.keepsColors ? '' : LABEL_HALO) + (drawing.css ?? '');
+  return wiki.use(rasterizer).request({ svg: svgOf({ svg: drawing.svg, css }), zoom }, PNG_LIMIT_MS);
 }
 
 export async function pictureFile(wiki: Wiki, drawing: Drawing, format: PictureFormat): Promise<string | Uint8Array> {

@@ -63,6 +63,7 @@ test('an edited triple changes the graph, which keeps its zoom, and turns a SPAR
   await eventually(async () => expect(await transform()).not.toBe(fitted));
   const zoomed = await transform();
 
+  await vscode.palette('View: Focus First Editor Group');
   await vscode.open('Main.txt', 7, 19);
   await vscode.press('Delete', 'Delete', 'Delete');
   await vscode.type('drain');

@@ -16,7 +16,7 @@ import { graphCodes } from './codes';
 import { designNamed } from './design';
 import { faultOfDotLine, readNodeStyle, STYLE_KEYS } from './dot-lines';
 import { NODE_KINDS, parseGraphTimeout, styleAnnotation } from './options';
-import { checkGraphQuery, termsInGraphQuery } from './query-check';
+import { checkGraphQuery, checkNamesInGraphQuery, termsInGraphQuery } from './query-check';
 import { VISUALIZATIONS } from './templates';
 
 /** Without these terms there is no picture. */
@@ -34,11 +34,21 @@ function prefixedNamesIn(block: Block, annotations: readonly string[]): Slice[] 
 
 export function checkVisualization(wiki: Wiki, block: Block, id: BlockId): PlacedProblem[] {
   const [ontology] = ontologiesOfBlock(wiki, id);
+  const hasQuery = block.markup === 'SparqlVisualization';
+  // Only the first ontology is drawn, so the others need not know the names.
+  const names =
+    ontology === undefined
+      ? []
+      : [
+          ...checkConfigs(wiki, block, id),
+          ...checkNames(wiki, block, ontology),
+          ...(hasQuery ? checkNamesInGraphQuery(wiki, ontology, id) : []),
+        ].map((one) => ({ ...one, onlyIn: [ontology] }));
   return [
     ...checkValues(block),
     ...checkDesign(wiki, block, id),
-    ...(ontology === undefined ? [] : [...checkConfigs(wiki, block, id), ...checkNames(wiki, block, ontology)]),
-    ...(block.markup === 'SparqlVisualization' ? checkGraphQuery(wiki, id) : []),
+    ...(hasQuery ? checkGraphQuery(wiki, id) : []),
+    ...names,
   ];
 }
 

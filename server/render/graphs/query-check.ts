@@ -2,7 +2,7 @@
 import { openerSpan } from '../../markup/block';
 import { problem } from '../../markup/problem';
 import type { Slice } from '../../markup/text';
-import { checkSyntax, namesInQuery, ontologiesOfBlock, problemsOfNames } from '../../ontology/sparql/check';
+import { checkSyntax, namesInQuery } from '../../ontology/sparql/check';
 import { isKeyword, queryFormIn, selectsAll, tokensOf } from '../../ontology/sparql/tokens';
 import { listed } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
@@ -28,15 +28,14 @@ export function checkGraphQuery(wiki: Wiki, id: BlockId): PlacedProblem[] {
   const query = queryOf(wiki, id);
   if (query.text === '') return [problem(graphCodes.variables, openerSpan(blockOf(wiki, id)), wrongVariables([]))];
   const syntax = checkSyntax(wiki, query);
-  // A server draws the picture whatever the query names, so an undefined term is no error here.
-  const names = ontologiesOfBlock(wiki, id)
-    .flatMap((ontology) => namesInQuery(wiki, ontology, query))
-    .map((name) =>
-      name.iri === undefined
-        ? name
-        : { ...name, problems: name.problems.map((one) => ({ ...one, severity: 'warning' as const })) },
-    );
-  return [...(syntax.length > 0 ? syntax : checkVariables(query)), ...problemsOfNames(names)];
+  return syntax.length > 0 ? syntax : checkVariables(query);
+}
+
+/** A server draws the picture whatever the query names, so an undefined term is no error here. */
+export function checkNamesInGraphQuery(wiki: Wiki, ontology: BlockId, id: BlockId): PlacedProblem[] {
+  return namesInQuery(wiki, ontology, queryOf(wiki, id)).flatMap(({ iri, problems }) =>
+    iri === undefined ? problems : problems.map((one) => ({ ...one, severity: 'warning' as const })),
+  );
 }
 
 /** For a valid query. What `SELECT *` gives is seen when it runs. */

@@ -101,6 +101,12 @@ test.each([
   expect(await squiggles(page)).toEqual([expected]);
 });
 
+test('names are checked against the ontology that is drawn, and no other', async () => {
+  const files = { 'Other.txt': '%%Ontology\nOther\n@uses: other\n%\n' };
+  const page = sparql(rows('f:goat f:chases f:fox'), '@package: default', '@package: other');
+  expect(await squiggles(page, { files })).toEqual([expect.stringMatching(/^term\/undefined: (f:)?fox$/)]);
+});
+
 test('terms in the query and the annotations are occurrences', async () => {
   const page = sparql(TEMPLATE.replace('?class', 'f:Hen'), '@templateDefaultConcept: f:goat', '@colors: f:tint');
   setUp(page);
