@@ -19,7 +19,9 @@ type State = 'plain' | 'active' | 'idle';
 
 const MARGIN = 20;
 const HEADING_HEIGHT = 36;
-const HEADING_GAP = 14;
+const HEADING_GAP = 10;
+/** Bold letters, and the font of a system without Helvetica or Arial, are wider than measured. */
+const HEADING_SLACK = 1.2;
 const TITLE_SIZE = 14;
 const ARROW_LENGTH = 8;
 const CORNER_RADIUS = 9;
@@ -55,14 +57,14 @@ export function toSvg(
   const bounds = boundsOf([...boxes, ...courses.flatMap(({ points, label }) => (label ? [...points, label] : points))]);
   const title = wrapped(name, TITLE_SIZE, 600, 1).lines.join('');
   const remark = autostart ? 'starts automatically' : '';
-  const headingWidth = boldWidth(title) + HEADING_GAP + textWidth(remark, 11);
+  const headingWidth = (textWidth(title, TITLE_SIZE) + textWidth(remark, 11)) * HEADING_SLACK + HEADING_GAP;
   const width = Math.ceil(Math.max(bounds.width, headingWidth)) + 2 * MARGIN;
   const height = Math.ceil(bounds.height) + HEADING_HEIGHT + 2 * MARGIN;
   const left = Math.round(MARGIN - bounds.x + bounds.width / 2);
   const top = Math.round(MARGIN + HEADING_HEIGHT - bounds.y + bounds.height / 2);
   const content = [
     element('rect', { width, height, fill: palette.paper }),
-    group('heading', figures.length + links.length, 'plain', headingParts(title, remark)),
+    group('heading', figures.length + links.length, 'plain', headingParts(title, remark, headingWidth)),
     element(
       'g',
       { transform: `translate(${left} ${top})`, 'text-anchor': 'middle', 'stroke-linejoin': 'round' },
@@ -78,21 +80,14 @@ function group(kind: 'node' | 'edge' | 'heading', index: number, state: State, p
   return element('g', { ...attributes, opacity: state === 'idle' ? 0.6 : undefined }, parts.join(''));
 }
 
-function boldWidth(title: string): number {
-  return textWidth(title, TITLE_SIZE) * 1.08;
-}
-
 /** The first part is the outline that a finding on the whole flowchart colours. */
-function headingParts(title: string, remark: string): string[] {
-  const [width, y] = [boldWidth(title), MARGIN + 12];
+function headingParts(title: string, remark: string, width: number): string[] {
+  const words =
+    element('tspan', { 'font-size': TITLE_SIZE, 'font-weight': 'bold', fill: palette.ink }, xmlText(title)) +
+    element('tspan', { dx: HEADING_GAP, 'font-size': 11, fill: palette.muted }, remark);
   return [
     element('rect', { x: MARGIN - 7, y: MARGIN - 5, width: width + 14, height: 24, rx: 5, fill: palette.paper }),
-    element(
-      'text',
-      { x: MARGIN, y, 'font-size': TITLE_SIZE, 'font-weight': 'bold', fill: palette.ink },
-      xmlText(title),
-    ),
-    element('text', { x: MARGIN + width + HEADING_GAP, y, 'font-size': 11, fill: palette.muted }, remark),
+    element('text', { x: MARGIN, y: MARGIN + 12 }, words),
   ];
 }
 
