@@ -12,6 +12,8 @@ export interface PageOptions<Incoming extends Message> {
   /** Sends the page all it needs. Called whenever it has loaded, which it does anew after being hidden. */
   readonly onReady: () => unknown;
   readonly handlers: Handlers<Incoming>;
+  /** Lets the page show images from data URLs and https addresses. */
+  readonly showsImages?: boolean;
 }
 
 /** A page of client/webview/ in a view or a tab, under a strict content security policy. */
@@ -22,7 +24,7 @@ export class WebviewPage<Outgoing extends Message, Incoming extends Message> {
   constructor(
     context: Context,
     private readonly host: WebviewHost,
-    { name, onReady, handlers }: PageOptions<Incoming>,
+    { name, onReady, handlers, showsImages = false }: PageOptions<Incoming>,
   ) {
     const panel = 'viewColumn' in host ? host : undefined;
     const common: Handlers<CommonMessage> = { ready: onReady, reveal: ({ location }) => reveal(location, panel) };
@@ -36,12 +38,20 @@ export class WebviewPage<Outgoing extends Message, Incoming extends Message> {
       vscode.Disposable.from(...this.subscriptions).dispose();
     });
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
-    webview.html = html(webview.cspSource, webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString());
+    webview.html = html(
+      webview.cspSource,
+      webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString(),
+      showsImages,
+    );
+  }
+
+  get isVisible(): boolean {
+    return !this.disposed && this.host.visible;
   }
 
   /** A page that is hidden or closed misses the message. */
   post(message: Outgoing): void {
-    if (!this.disposed && this.host.visible) void this.host.webview.postMessage(message);
+    if (this.isVisible) void this.host.webview.postMessage(message);
   }
 
   /** Disposes of these when the view or tab closes. */
@@ -50,7 +60,7 @@ export class WebviewPage<Outgoing extends Message, Incoming extends Message> {
   }
 }
 
-function html(ownFiles: string, bundle: string): string {
+function html(ownFiles: string, bundle: string, showsImages: boolean): string {
   const nonce = randomBytes(18).toString('base64');
   const policy = [
     "default-src 'none'",
@@ -59,6 +69,7 @@ function html(ownFiles: string, bundle: string): string {
     `script-src 'nonce-${nonce}'`,
     `style-src ${ownFiles}`,
     `font-src ${ownFiles}`,
+    ...(showsImages ? ['img-src data: https:'] : []),
   ];
   return `<!doctype html>
 <html lang="en">

@@ -21,8 +21,7 @@ export type PreviewLink =
   | { readonly kind: 'page'; readonly uri: string; readonly id?: string }
   | { readonly kind: 'source'; readonly location: Location }
   | { readonly kind: 'file'; readonly uri: string }
-  /** `uri` is the file that the page would get. */
-  | { readonly kind: 'missing'; readonly name: string; readonly uri?: string };
+  | { readonly kind: 'missing'; readonly name: string };
 
 export interface PreviewProblem {
   readonly severity: 'error' | 'warning';
@@ -65,9 +64,11 @@ export const pageExtensions: Readonly<Record<PageFormat, string>> = { html: 'htm
 export const renderPreview = request<PreviewRequest, PreviewAnswer>('renderPreview');
 export const releasePreview = request<{ readonly view: string }, null>('releasePreview');
 export const previewsChanged = notification<{ readonly views: readonly string[] }>('previewsChanged');
+/** The file that a new page gets, in the wiki of the page `from`; null where none can have that name. */
+export const fileForPage = request<{ readonly from: string; readonly name: string }, string | null>('fileForPage');
 export const exportPage = request<
   { readonly uri: string; readonly format: PageFormat },
-  { readonly base64: string; readonly name: string; readonly faults: readonly string[] }
+  { readonly base64: string; readonly faults: readonly string[] }
 >('exportPage');
 
 /** What outlasts a reload of the window. */

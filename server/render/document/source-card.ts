@@ -52,7 +52,10 @@ function figureOf(id: BlockId, { wiki }: RenderContext): Content {
   return element(
     'figure',
     {},
-    { ...element('div', { class: 'picture', title: name ?? source?.noun }), drawing: picture },
+    {
+      ...element('div', { class: picture.keepsColors ? 'picture own-colors' : 'picture', title: name ?? source?.noun }),
+      drawing: picture,
+    },
     caption && element('figcaption', {}, caption),
   );
 }
