@@ -12,6 +12,7 @@ const layers = [
   ['render'],
   ['ci'],
   ['plugins'],
+  ['symbols'],
   ['host'],
   ['lsp'],
   ['cli'],

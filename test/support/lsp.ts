@@ -12,13 +12,15 @@ export function eventually<T>(check: () => T | Promise<T>) {
   return vi.waitFor(check, { timeout: 60_000, interval: 20 });
 }
 
-interface Options {
+export interface Options {
   /** Workspace folders, relative to the temporary one. Default: that folder itself. */
   folders?: string[];
   /** Leaves the watching of files to the server. Otherwise `notifyChanged` stands for the editor's watcher. */
   serverWatches?: boolean;
   capabilities?: object;
   initializationOptions?: object;
+  /** Is given the function that stops the server. Default: it stops with the test. */
+  onEnd?: (stop: () => void) => void;
 }
 
 /** The built language server on real files, and an editor's side of the protocol. Files are relative to `root`. */
@@ -44,7 +46,7 @@ export async function startEditor(files: FileMap | string, options: Options = {}
   });
   connection.onRequest(() => null);
   connection.listen();
-  onTestFinished(() => {
+  (options.onEnd ?? onTestFinished)(() => {
     connection.dispose();
     child.kill('SIGKILL');
     expect(errors).toEqual([]);
