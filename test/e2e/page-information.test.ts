@@ -34,7 +34,7 @@ test('page information follows the page and its edits, and compares versions', a
 
   const line = (side: string, hasText: RegExp) =>
     vscode.editor.locator(`.editor.${side} .view-line`, { hasText }).first();
-  await row('Version 2').click();
+  await row('Version 2:').click();
   await vscode.activeTab.filter({ hasText: 'Pump (version 1 ↔ version 2)' }).waitFor();
   await line('modified', /monthly/).waitFor();
   await vscode.editor
@@ -44,8 +44,10 @@ test('page information follows the page and its edits, and compares versions', a
   await vscode.screenshot('page-information-light');
 
   await vscode.setTheme('dark');
-  await row('Version 1').hover();
-  await row('Version 1').getByRole('button', { name: 'Compare with current text' }).click();
+  await row(/Version 1/).hover();
+  await row(/Version 1/)
+    .getByRole('button', { name: 'Compare with current text' })
+    .click();
   await vscode.activeTab.filter({ hasText: 'Pump (version 1 ↔ current text)' }).waitFor();
   await line('modified', /Unsaved/).waitFor();
   await vscode.screenshot('page-information-dark');

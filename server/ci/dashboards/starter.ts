@@ -23,6 +23,11 @@ These tests run after each save. Each line names a test, then the pages to test 
 @softTest: ArticleContains .* TODO
 @group: Links
 @test: Wiki:Links .*
+@group: Files, access and looks
+@test: Wiki:Files .*
+@test: Wiki:AccessRules .*
+@test: Wiki:Css .*
+@test: Wiki:Html .*
 %
 `;
     return { file, text };

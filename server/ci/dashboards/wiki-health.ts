@@ -8,6 +8,6 @@ export const wikiHealthTests: Readonly<Record<string, readonly string[]>> = {
   'Pass 0: Settings': [`${SETTINGS_TEST} .*`],
   'Pass 1: Files, access and styles': ['Wiki:Files .*', 'Wiki:AccessRules .*', 'Wiki:Css .*'],
   'Pass 2: Page text': ['ArticleHasErrors .*', 'ArticleHasWarnings .*', 'Wiki:Links .*'],
-  'Pass 3: Browsing': ['Wiki:Islands .*'],
+  'Pass 3: Browsing': ['Wiki:Html .*', 'Wiki:Islands .*'],
   'Pass 4: Unused content': ['Wiki:Unreferenced .*'],
 };

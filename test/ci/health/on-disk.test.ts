@@ -71,6 +71,7 @@ test('"Wiki health" runs all passes although the settings are invalid', async ()
     'Pass 2 ArticleHasErrors failure',
     'Pass 2 ArticleHasWarnings warning',
     'Pass 2 Wiki:Links failure',
+    'Pass 3 Wiki:Html success',
     'Pass 3 Wiki:Islands warning',
     'Pass 4 Wiki:Unreferenced warning',
   ]);
@@ -98,6 +99,6 @@ test('the wiki report is a page that passes every check of its text', async () =
   writeFileSync(join(cwd, 'Report.txt'), (await knowci(['build', '--format', 'wiki'], { cwd })).stdout);
   writeFileSync(join(cwd, 'knowci.json'), '{ "strict": true }');
   expect((await knowciJson(['check', 'Report.txt'], { cwd })).result).toEqual({ pages: 1, diagnostics: [] });
-  const lines = ['Links', 'Css', 'AccessRules'].flatMap((name) => ['--test', `Wiki:${name} Report`]);
+  const lines = ['Links', 'Css', 'AccessRules', 'Html'].flatMap((name) => ['--test', `Wiki:${name} Report`]);
   expect((await knowciJson(['build', ...lines], { cwd })).result.builds[0].status).toBe('success');
 });

@@ -234,6 +234,49 @@ cases('Wiki:Links', [
   ],
 ]);
 
+const chapter = { 'Pump.txt': '!! Seals\nSee [1].\n!! Notes\n[#1] Weekly.' };
+
+cases('Wiki:Html', [
+  [
+    'a block in a heading',
+    main('!! Parts [{TableOfContents}]'),
+    ['failure Main.txt: [{TableOfContents}]'],
+    main('!! Parts\n[{TableOfContents}]'),
+  ],
+  [
+    'a heading in a header cell',
+    { ...chapter, ...main("|| [{InsertPage page='Pump'}]") },
+    ['failure Pump.txt: !! Seals', 'failure Pump.txt: !! Notes'],
+    main("| [{InsertPage page='Pump'}]"),
+  ],
+  ['a doubled id', main("[a|Main|id='x'] [b|Main|id='x']"), ["failure Main.txt: [b|Main|id='x']"], main('!! A\n!! A')],
+  [
+    'a doubled footnote',
+    main('[#1] a [#1] b'),
+    ['failure Main.txt: [#1]'],
+    { ...chapter, ...main('%%Include\n[Pump]\n[Pump]\n%') },
+  ],
+  ['an id with a blank', main("[a|Main|id='x y']"), ["failure Main.txt: [a|Main|id='x y']"], main("[a|Main|id='x']")],
+  [
+    'a heading that is not there',
+    main('[Main#Seals]'),
+    ['failure Main.txt: [Main#Seals]'],
+    main('[Main#Seals]\n!! Seals'),
+  ],
+  [
+    'a footnote that an include leaves behind',
+    { ...chapter, ...main('%%Include\n[Pump#Seals]\n%') },
+    ['failure Pump.txt: [1]'],
+    main('%%Include\n[Pump]\n%'),
+  ],
+  [
+    'a page that cannot be read',
+    main('a\0\0b'),
+    ['error Main.txt'],
+    main('* a\n** b\\\\c\n*** %%small __d__/% {{e}}\n----\n;a:b\n||a\n|b'),
+  ],
+]);
+
 const pair = { 'A.txt': '[B]', 'B.txt': '[A] [Main]' };
 const both = ['warning A.txt', 'warning B.txt'];
 
@@ -297,7 +340,7 @@ describe('all passes', () => {
   const faulty = {
     'Main.txt': 'Welcome. [Pump]',
     'Pump.txt': 'Pumps move water.',
-    'Bad page.txt': '[{DENY edit All}] %%(top 0)a/% [Gone]',
+    'Bad page.txt': "[{DENY edit All}] %%(top 0)a/% [Gone] [a|Main|id='']",
     ...settings({ strict: 3 }),
   };
 
@@ -306,6 +349,7 @@ describe('all passes', () => {
     ['Wiki:AccessRules', 'DENY'],
     ['Wiki:Css', 'top'],
     ['Wiki:Links', 'Gone'],
+    ['Wiki:Html', 'invalid'],
     ['Wiki:Islands', 'reached'],
     ['Wiki:Unreferenced', 'refers'],
   ])('%s takes a page pattern and ignores', async (name, word) => {
