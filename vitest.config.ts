@@ -7,8 +7,9 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/build-first.ts',
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{corpus,e2e}/**'], ...limits } },
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{corpus,e2e,store}/**'], ...limits } },
       { test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], ...limits } },
+      { test: { name: 'store', include: ['test/store/**/*.test.ts'], ...limits } },
       {
         test: {
           name: 'e2e',

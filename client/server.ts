@@ -4,6 +4,7 @@ import type { Notification, Request } from '../protocol/requests';
 import { messageOf } from './wording';
 
 export const languageId = 'knowwe';
+export const endpointsSetting = 'knowci.endpoints';
 
 /** The language server's process, and typed messages to and from it. The language client restarts it after a crash. */
 export class Server {
@@ -79,10 +80,15 @@ export class Server {
       { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: languageId })),
-        initializationOptions: () => ({ trusted: vscode.workspace.isTrusted }),
+        initializationOptions: () => ({ trusted: vscode.workspace.isTrusted, endpoints: userEndpoints() }),
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
       },
     );
   }
+}
+
+/** Never a workspace's value: a wiki must not choose where its queries go. Nor may a stranger's wiki ask the user's stores. */
+function userEndpoints(): unknown {
+  return vscode.workspace.isTrusted ? vscode.workspace.getConfiguration().inspect(endpointsSetting)?.globalValue : {};
 }

@@ -51,6 +51,8 @@ export interface QueryTable {
   readonly query?: Location;
   readonly ontologies: readonly string[];
   readonly ontology?: string;
+  /** Names the store that answers in place of the pages. */
+  readonly store?: string;
   readonly content: TableContent;
 }
 
@@ -59,6 +61,8 @@ export const findQuery = request<{ uri: string; position: Position }, QueryAddre
 
 /** The server watches the table that was last asked for, until `closeQueryTable`. */
 export const queryTable = request<{ address: QueryAddress; view: TableView }, QueryTable>('queryTable');
+/** Has a store asked anew, and a query that failed tried again. */
+export const renewAnswers = request<{ uri: string }, null>('renewAnswers');
 export const closeQueryTable = request<object, null>('closeQueryTable');
 export const queryTableChanged = notification<object>('queryTableChanged');
 

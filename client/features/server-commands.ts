@@ -1,10 +1,16 @@
 import * as vscode from 'vscode';
 import type { Context } from '../context';
+import { endpointsSetting } from '../server';
 
 export function serverCommands(context: Context): void {
   const restart = () => context.server.start();
   context.command('restartServer', restart);
   context.command('showLog', () => context.log.show());
-  // The server learns of trust only when it starts.
+  // The server learns of trust and of endpoints only when it starts.
   context.keep(vscode.workspace.onDidGrantWorkspaceTrust(() => context.attempt(restart)));
+  context.keep(
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration(endpointsSetting)) void context.attempt(restart);
+    }),
+  );
 }

@@ -4,6 +4,7 @@ import { allowPlugins } from '../host/plugin-permission';
 import { PluginFailed } from '../plugins/extension';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
+import { addExport } from './commands/export';
 import { addGraph } from './commands/graph';
 import { addHistory } from './commands/history';
 import { addLsp } from './commands/lsp';
@@ -12,11 +13,24 @@ import { addQuery } from './commands/query';
 import { addRender } from './commands/render';
 import { addRun } from './commands/run';
 import { addTests } from './commands/tests';
+import { addEndpointOption } from './endpoint-option';
 import { CallError, exitStatus } from './exit';
 import { say } from './terminal';
 
 /** Each loads what it needs with `import()` when it runs, so that no command pays for another's libraries. */
-const commands = [addCheck, addBuild, addMerge, addHistory, addTests, addRender, addQuery, addGraph, addRun, addLsp];
+const commands = [
+  addCheck,
+  addBuild,
+  addMerge,
+  addHistory,
+  addTests,
+  addRender,
+  addQuery,
+  addExport,
+  addGraph,
+  addRun,
+  addLsp,
+];
 
 const program = new Command('knowci')
   .description('Checks and tests a KnowWE or JSPWiki page folder.')
@@ -30,6 +44,7 @@ for (const command of program.commands)
   command
     .option('--allow-plugins', 'run the code of the plugins that knowci.json lists')
     .on('option:allow-plugins', allowPlugins);
+addEndpointOption(program);
 
 // A failed write is dealt with where it is made; without a listener it would also end the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);

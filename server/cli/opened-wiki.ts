@@ -11,6 +11,7 @@ import { whenReady } from '../wiki/memo/background';
 import type { Wiki } from '../wiki/memo/query';
 import { pagesOf } from '../wiki/pages';
 import { SETTINGS_FILE } from '../wiki/settings';
+import { requireEndpointOntologies } from './choose-ontology';
 import { CallError } from './exit';
 import type { ReportSource } from './output';
 import type { Progress } from './terminal';
@@ -43,6 +44,7 @@ export async function readPages(wiki: Wiki, progress: Progress, signal?: AbortSi
     progress.update('Reading pages', index + 1, pages.length);
     await pace();
   }
+  await whenReady(() => requireEndpointOntologies(wiki));
 }
 
 export function reportSource(wiki: Wiki, root: string): ReportSource {

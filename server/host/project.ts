@@ -4,6 +4,7 @@ import { unstoredBuild } from '../ci/build-summary';
 import { dashboardsOf, looseDashboard, META_CHECK, wikiHealth, type Dashboard } from '../ci/dashboards/dashboards';
 import { WIKI_HEALTH } from '../ci/dashboards/wiki-health';
 import { setLatestBuild } from '../ci/latest-builds';
+import { askAgain } from '../ontology/sparql/freshness';
 import { dashboardsForMetaChecks } from '../ci/tests/dashboard-meta-check';
 import type { Shard } from '../ci/shards';
 import { didYouMean, nearest } from '../runtime/nearest';
@@ -167,6 +168,7 @@ export class WikiProject {
     const { cause, scope, controller } = job;
     pathsChanged(this.saved, [...this.changedPaths]);
     this.changedPaths.clear();
+    askAgain(this.saved, { failures: cause !== 'save' });
     const all = await whenReady(() => dashboardsOf(this.saved));
     this.followSchedules(all);
     const chosen = await whenReady(() => this.choose(all, scope));

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver/node';
 import { allowPlugins } from '../host/plugin-permission';
 import { Context, type Feature } from './context';
+import { takeEndpoints } from './endpoint-options';
 import { dashboard } from './features/dashboard';
 import { followFolders } from './features/folders';
 import { interview } from './features/interview';
@@ -41,6 +42,7 @@ export function startServer(): void {
 
 function initialize(connection: Connection, workspace: Workspace, params: InitializeParams): InitializeResult {
   if (Reflect.get(Object(params.initializationOptions) as object, 'trusted') === true) allowPlugins();
+  takeEndpoints(params.initializationOptions);
   const context = new Context(connection, workspace, params.capabilities);
   const { workspaceFolders, rootUri }: { workspaceFolders?: { uri: string }[] | null; rootUri: string | null } = params;
   followFolders(context, workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? []].flat());

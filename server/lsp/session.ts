@@ -7,6 +7,7 @@ import { describeTrigger } from '../ci/dashboards/trigger';
 import { setLatestBuild } from '../ci/latest-builds';
 import { DiskFiles } from '../host/disk-files';
 import { mayMatter } from '../host/project';
+import { askAgain } from '../ontology/sparql/freshness';
 import { contentChanged, pathsChanged } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
 import { Database } from '../wiki/memo/database';
@@ -68,6 +69,7 @@ export class Session {
     this.builds = new Builds(root, registry, {
       onNewest: (build) => {
         setLatestBuild(this.live, build);
+        askAgain(this.live, { failures: build.cause !== 'save' });
         this.findings.setBuild(build);
         listener.onContentChange(this);
       },

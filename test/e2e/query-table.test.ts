@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mockStore } from '../ontology/sparql/mock-store';
 import { queriesPage, sparql, zooFiles } from '../ontology/sparql/zoo';
 import { eventually, openVsCode } from './support/vscode';
 
@@ -10,8 +11,12 @@ const query =
   'SELECT ?animal ?label ?legs WHERE {\n  ?animal z:legs ?legs .\n  OPTIONAL { ?animal rdfs:label ?label }\n}';
 
 test('the "Run query" lens opens a table that sorts, pages, links and follows typing', async () => {
+  const store = await mockStore('z:spider z:legs 8 . z:jerry z:legs 2 .');
   const vscode = await openVsCode({
+    settings: { 'knowci.endpoints': { Zoological: store.url } },
     folder: {
+      '.vscode/settings.json': JSON.stringify({ 'knowci.endpoints': { Zoo: store.url } }),
+      'Zoological.txt': '%%Ontology\n@uses: zoo\n%\n',
       'knowci.json': '{}',
       ...zooFiles,
       ...queriesPage(sparql('legs', query)),
@@ -45,4 +50,11 @@ test('the "Run query" lens opens a table that sorts, pages, links and follows ty
   await table.getByLabel('Filter rows').fill('jerry');
   await table.getByText('1 row, filtered from 7').waitFor();
   await vscode.screenshot('query-table-dark');
+
+  // Only the user's own setting names a store.
+  expect(store.requests).toEqual([]);
+  await table.getByLabel('Ontology').selectOption('Zoological');
+  await table.getByText('1 row, filtered from 2').waitFor();
+  await table.getByText(`The store at ${store.url} answered`).waitFor();
+  await vscode.screenshot('query-table-store');
 });

@@ -4,6 +4,7 @@ import {
   findQuery,
   queryTable as queryTableRequest,
   queryTableChanged,
+  renewAnswers,
   type FromQueryTable,
   type QueryAddress,
   type QueryTable,
@@ -27,6 +28,7 @@ export function queryTable(context: Context): void {
 
   context.command('runQuery', async (given: QueryAddress | vscode.Uri | undefined) => {
     const address = given && 'index' in given ? given : await queryAtCursor(context);
+    await context.server.send(renewAnswers, { uri: address.uri });
     const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     if (tab) await tab.show(address);
     else fill(vscode.window.createWebviewPanel(tabType, 'Query result', beside), address);

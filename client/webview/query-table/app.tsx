@@ -26,7 +26,8 @@ export function App(): VNode {
       setShown((before) => {
         const same = before?.run === run ? before : undefined;
         const { content } = table;
-        return { run, table, view: same?.view ?? view, result: content.kind === 'problem' ? same?.result : content };
+        const last = same?.table.ontology === table.ontology ? same?.result : undefined;
+        return { run, table, view: same?.view ?? view, result: content.kind === 'problem' ? last : content };
       });
     },
   });
@@ -77,6 +78,9 @@ export function App(): VNode {
           />
         )}
       </header>
+      {table.store !== undefined && content.kind !== 'problem' && (
+        <Notice icon="database">{table.store} answered, not the pages.</Notice>
+      )}
       {content.kind === 'problem' && <Problem problem={content} hasResult={result !== undefined} />}
       <main class={content.kind === 'problem' ? 'outdated' : ''} key={result?.kind === 'rows' ? result.page : 0}>
         {result?.kind === 'boolean' && (

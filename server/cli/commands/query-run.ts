@@ -6,13 +6,12 @@ import { answerOf, type Question } from '../../ontology/sparql/answers';
 import { checkSyntax, namesInQuery, ontologiesOfBlock } from '../../ontology/sparql/check';
 import { checkQueryReference, NO_ONTOLOGY, queriesNamed, questionOf } from '../../ontology/sparql/queries';
 import { parseTimeout, timeoutFormat } from '../../ontology/sparql/timeout';
-import { didYouMean, nearest } from '../../runtime/nearest';
-import { listed, quoted } from '../../runtime/words';
+import { quoted } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
-import { compilerAt, compilersOf } from '../../wiki/compilers';
 import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
 import { locate, placeInBlock, type PlacedProblem } from '../../wiki/places';
+import { chooseOntology, pickByOntology } from '../choose-ontology';
 import { CallError, exitStatus } from '../exit';
 import { readPages, requirePages, requireValidSettings } from '../opened-wiki';
 import { deliver } from '../output';
@@ -69,26 +68,12 @@ function choose(wiki: Wiki, text: string, ontologyName: string | undefined): Cho
       ontologiesOfBlock(wiki, block).map((ontology) => ({ block, ontology })),
     );
     if (candidates.length === 0) throw new CallError(NO_ONTOLOGY);
-    const { block, ontology } = pick(wiki, candidates, wanted);
+    const { block, ontology } = pickByOntology(wiki, candidates, wanted);
     return { block, question: questionOf(wiki, block, ontology) };
   }
   if (/^[^\s{]+$/.test(text))
     throw new CallError(checkQueryReference(wiki, sliceAt(0, text.replace(/^@/, '')))[0]?.message);
-  const all = compilersOf(wiki, 'Ontology').map(({ id }) => ({ ontology: id }));
-  if (all.length === 0) throw new CallError('The wiki has no ontology. Add an %%Ontology block to a page.');
-  return { question: { ...pick(wiki, all, ontologyName), text } };
-}
-
-function pick<T extends { ontology: BlockId }>(wiki: Wiki, candidates: readonly T[], wanted: string | undefined): T {
-  const nameOf = ({ ontology }: T): string => compilerAt(wiki, ontology).name;
-  const fitting = candidates.filter((one) => wanted === undefined || nameOf(one) === wanted.normalize());
-  if (fitting[0] && fitting.length === 1) return fitting[0];
-  const names = [...new Set(candidates.map(nameOf))];
-  const choices = listed(names.map(quoted), 'or');
-  if (wanted !== undefined && fitting.length === 0)
-    throw new CallError(`The ontology must be ${choices}, not ${quoted(wanted)}.${didYouMean(nearest(wanted, names))}`);
-  if (wanted === undefined && names.length > 1) throw new CallError(`Choose an ontology with --ontology: ${choices}.`);
-  throw new CallError('Several queries or ontologies have that name. `knowci check` shows them.');
+  return { question: { ontology: chooseOntology(wiki, ontologyName), text } };
 }
 
 /** Throws for a query that cannot run, and returns the warnings. */

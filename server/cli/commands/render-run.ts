@@ -18,6 +18,7 @@ import type { Database } from '../../wiki/memo/database';
 import type { Wiki } from '../../wiki/memo/query';
 import { pageAt, pageByTitle, pageNamesOf, pagesOf, type Page } from '../../wiki/pages';
 import { locate } from '../../wiki/places';
+import { requireEndpointOntologies } from '../choose-ontology';
 import { CallError, exitStatus } from '../exit';
 import { requirePages } from '../opened-wiki';
 import { deliver } from '../output';
@@ -40,6 +41,7 @@ export async function runRender(name: string, options: RenderOptions): Promise<n
     const { file } = await whenReady(() => chosenPage(wiki, root, name));
     if (out !== undefined && pagesOf(wiki).some((page) => resolve(root, page.file) === resolve(out)))
       throw new CallError(`${out} is a page of the wiki. Name another file with --out.`);
+    await whenReady(() => requireEndpointOntologies(wiki));
     await readLatestBuilds(wiki, root);
     const changes = pageChanges(wiki, root);
     const page = await whenReady(() => renderPage(wiki, file, { changes }));

@@ -3,9 +3,11 @@ import {
   findQuery,
   queryTable,
   queryTableChanged,
+  renewAnswers,
   type QueryAddress,
 } from '../../../protocol/queries';
 import { openerSpan } from '../../markup/block';
+import { askAgain } from '../../ontology/sparql/freshness';
 import { blockNameOf } from '../../ontology/sparql/queries';
 import { blockNodesOf, blockOf, type BlockId } from '../../wiki/blocks';
 import { whenReady } from '../../wiki/memo/background';
@@ -71,6 +73,12 @@ export const queries: Feature = (context) => {
         watch({ session: page.session, observer });
       }
     });
+  });
+
+  context.on(renewAnswers, ({ uri }) => {
+    const page = context.workspace.find(uri);
+    if (page) askAgain(page.session.live, { failures: true });
+    return null;
   });
 
   context.on(closeQueryTable, () => {

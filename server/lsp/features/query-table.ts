@@ -11,9 +11,10 @@ import type { Location } from '../../../protocol/workspace';
 import { openerSpan } from '../../markup/block';
 import { definitionPlaceOf, prefixesOf } from '../../ontology/ontology';
 import { isIri, isLiteral, literalParts, showTerm, type Prefixes, type RdfTerm } from '../../ontology/rdf';
-import { answerOf, type Question } from '../../ontology/sparql/answers';
+import { answerOf, endpointFor, type Question } from '../../ontology/sparql/answers';
 import { arrangeRows, type Arrangement } from '../../ontology/sparql/arrange';
 import { checkSyntax, ontologiesOfBlock } from '../../ontology/sparql/check';
+import { storeName } from '../../ontology/sparql/endpoint/endpoints';
 import { blockNameOf, NO_ONTOLOGY, questionOf } from '../../ontology/sparql/queries';
 import { numberIn } from '../../ontology/sparql/values';
 import { titleOf } from '../../wiki/articles';
@@ -48,16 +49,19 @@ export function tableFor(wiki: Wiki, { session, file }: WikiFile, address: Query
   const block = blockOf(wiki, id);
   const ontologies = ontologiesOfBlock(wiki, id).map((ontology) => compilerAt(wiki, ontology));
   const ontology = ontologies.find(({ name }) => name === view.ontology) ?? ontologies[0];
+  const question = ontology && questionOf(wiki, id, ontology.id);
+  const endpoint = question && endpointFor(wiki, question);
   const fault = checkSyntax(wiki, block.content).find(({ code }) => code.severity === 'error');
   return {
     title: blockNameOf(wiki, id) ?? `Query ${blocks.indexOf(id) + 1} of ${titleOf(wiki, file)}`,
     query: locationOf(placeInBlock(id, openerSpan(block))),
     ontologies: ontologies.map(({ name }) => name),
     ontology: ontology?.name,
+    store: endpoint === undefined ? undefined : storeName(endpoint),
     content: fault
       ? { kind: 'problem', message: fault.message, location: locationOf(placeInBlock(id, fault)) }
-      : ontology
-        ? contentOf(wiki, questionOf(wiki, id, ontology.id), view, locationOf)
+      : question
+        ? contentOf(wiki, question, view, locationOf)
         : { kind: 'problem', message: NO_ONTOLOGY },
   };
 }

@@ -1,12 +1,15 @@
-/** Memoised results. A query runs again only when its text, the prefixes that it uses or the triples have changed. */
+/** Memoised results. A query runs again when its text, its prefixes or the triples change, and after `askAgain`. */
 import { sliceAt } from '../../markup/text';
 import { quoted } from '../../runtime/words';
 import type { BlockId } from '../../wiki/blocks';
+import { compilerAt } from '../../wiki/compilers';
 import { background } from '../../wiki/memo/background';
 import { query, sameData, type Resource, type Wiki } from '../../wiki/memo/query';
 import { entailedBeforeConstructsOf, entailedOf, prefixesOf, ReasoningTooLarge } from '../ontology';
 import { failure, type Answer, type Failure, type Witnesses } from './answer';
+import { endpoints } from './endpoint/endpoints';
 import { QueryClient, type Task } from './engine/client';
+import { mayPerish } from './freshness';
 import { syntaxProblemsOf } from './syntax';
 import { DEFAULT_TIMEOUT_MS } from './timeout';
 import { declaredPrefixes, nameIn, tokensOf, withPrefixes } from './tokens';
@@ -45,13 +48,35 @@ const standardTextOf = query((wiki, key: string): string | Failure => {
   return withPrefixes(text, prefixes);
 }, sameData);
 
-function prepare(wiki: Wiki, key: string): Failure | { kind: 'task'; client: QueryClient; task: Task } {
+/** The URL of the store that answers the question, if one does. Constructed triples always come from the pages. */
+export function endpointFor(wiki: Wiki, { ontology, beforeConstructs }: Question): string | undefined {
+  return beforeConstructs || endpoints().size === 0 ? undefined : endpoints().get(compilerAt(wiki, ontology).name);
+}
+
+interface Job {
+  readonly kind: 'job';
+  readonly client: QueryClient;
+  readonly task: Task;
+  readonly perishes: ReturnType<typeof mayPerish>;
+}
+
+function prepare(wiki: Wiki, key: string): Job | Failure {
   const text = standardTextOf(wiki, key);
   if (typeof text !== 'string') return text;
-  const { ontology, limitMs, beforeConstructs } = questionIn(key);
+  const question = questionIn(key);
+  const { ontology, limitMs, beforeConstructs } = question;
+  const endpoint = endpointFor(wiki, question);
+  const perishes = mayPerish(wiki, key);
+  if (endpoint !== undefined) perishes('store');
   try {
-    const { chunks } = (beforeConstructs ? entailedBeforeConstructsOf : entailedOf)(wiki, ontology);
-    return { kind: 'task', client: wiki.use(clientResource), task: { ontology, chunks, text, limitMs } };
+    const chunks =
+      endpoint === undefined ? (beforeConstructs ? entailedBeforeConstructsOf : entailedOf)(wiki, ontology).chunks : [];
+    return {
+      kind: 'job',
+      client: wiki.use(clientResource),
+      task: { ontology, chunks, endpoint, text, limitMs },
+      perishes,
+    };
   } catch (error) {
     if (error instanceof ReasoningTooLarge) return failure('error', error.message);
     throw error;
@@ -60,12 +85,17 @@ function prepare(wiki: Wiki, key: string): Failure | { kind: 'task'; client: Que
 
 const answers = background(
   prepare,
-  async (job, signal): Promise<Answer> => (job.kind === 'task' ? job.client.answer(job.task, signal) : job),
+  async (job, signal): Promise<Answer> => {
+    if (job.kind !== 'job') return job;
+    const answer = await job.client.answer(job.task, signal);
+    if (answer.kind === 'failed' && ['timeout', 'error'].includes(answer.cause)) job.perishes('failure');
+    return answer;
+  },
   sameData,
 );
 
 const witnesses = background(prepare, async (job, signal): Promise<Witnesses | Failure> =>
-  job.kind === 'task' ? job.client.witnesses(job.task, signal) : job,
+  job.kind === 'job' ? job.client.witnesses(job.task, signal) : job,
 );
 
 /** Throws Pending. */

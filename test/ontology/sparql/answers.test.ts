@@ -3,6 +3,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { XSD } from '../../../server/ontology/rdf';
 import { answerOf } from '../../../server/ontology/sparql/answers';
 import { QueryClient } from '../../../server/ontology/sparql/engine/client';
+import { askAgain } from '../../../server/ontology/sparql/freshness';
 import { inlineResultOf } from '../../../server/ontology/sparql/inline';
 import { blocksNamed } from '../../../server/wiki/articles';
 import { blockOf } from '../../../server/wiki/blocks';
@@ -58,6 +59,20 @@ describe('answers', () => {
       message: expect.stringContaining('0.2 s'),
     });
     expect((await ask(wiki, 'ASK { z:tom a z:Cat }')).value).toBe(true);
+  });
+
+  it('tries a query that timed out again on request, and no other', async () => {
+    const runs = vi.spyOn(QueryClient.prototype, 'answer');
+    const wiki = zoo();
+    const askBoth = async () => [await ask(wiki, endless, 50), await ask(wiki, 'ASK {}')];
+    await askBoth();
+    runs.mockClear();
+    askAgain(wiki.database, { failures: false });
+    await askBoth();
+    expect(runs).not.toHaveBeenCalled();
+    askAgain(wiki.database, { failures: true });
+    await askBoth();
+    expect(runs.mock.calls.map(([{ limitMs }]) => limitMs)).toEqual([50]);
   });
 
   it('answers from a new worker when one dies, idle or in the middle of a query', async () => {

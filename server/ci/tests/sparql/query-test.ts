@@ -2,8 +2,9 @@
 import { prefixesOf } from '../../../ontology/ontology';
 import { showTerm } from '../../../ontology/rdf';
 import type { Answer, Failure, Row } from '../../../ontology/sparql/answer';
-import { answerOf, type Question } from '../../../ontology/sparql/answers';
+import { answerOf, endpointFor, type Question } from '../../../ontology/sparql/answers';
 import { checkSyntax, namesInQuery } from '../../../ontology/sparql/check';
+import { storeName } from '../../../ontology/sparql/endpoint/endpoints';
 import { NO_ONTOLOGY, placeOfNamedBlock, questionOf } from '../../../ontology/sparql/queries';
 import { Tracer } from '../../../ontology/sparql/trace';
 import { unique } from '../../../runtime/collections';
@@ -62,7 +63,9 @@ export function queryTest(test: QueryTest): TestDefinition {
       const run = { wiki, block, place: placeOfNamedBlock(wiki, block), question, answer };
       const { findings, note } = test.judge(run, call.arguments);
       const status = call.arguments.text('severity') ? 'warning' : 'failure';
-      const notes = [note ?? [], undefinedTermsIn(wiki, query, ontology)].flat();
+      const endpoint = endpointFor(wiki, question);
+      const origin = endpoint === undefined ? [] : `${storeName(endpoint)} answered, not the pages.`;
+      const notes = [note ?? [], origin, undefinedTermsIn(wiki, query, ontology)].flat();
       return {
         findings: findings.map((one) => ({ status, ...one })),
         ...(notes.length > 0 && { note: notes.join(' ') }),

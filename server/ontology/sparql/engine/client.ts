@@ -4,11 +4,14 @@ import { TimeLimitExceeded } from '../../../runtime/time-limit';
 import { WorkerClient, WorkerCrashed, type Thread } from '../../../runtime/worker';
 import { tripleKey, type TripleChunk } from '../../rdf';
 import { failure, type Answer, type Failure, type Witnesses } from '../answer';
+import { storeName } from '../endpoint/endpoints';
 import type { EngineRequest, EngineResponse } from './sparql.worker';
 
 export interface Task {
   readonly ontology: string;
   readonly chunks: readonly TripleChunk[];
+  /** The URL of a store that is asked in place of the chunks. */
+  readonly endpoint?: string;
   /** Standard SPARQL, with its prefixes. */
   readonly text: string;
   readonly limitMs: number;
@@ -42,10 +45,11 @@ export class QueryClient {
   }
 
   private async ask(kind: 'answer' | 'witnesses', task: Task, signal?: AbortSignal): Promise<EngineResponse> {
+    const { ontology, text, endpoint, limitMs } = task;
     const attempt = (): Promise<EngineResponse> =>
       this.worker.turn(async (thread) => {
-        await this.update(thread, task);
-        return thread.call({ kind, ontology: task.ontology, text: task.text }, task.limitMs);
+        if (endpoint === undefined) await this.update(thread, task);
+        return thread.call({ kind, ontology, text, endpoint }, limitMs);
       }, signal);
     try {
       // What earlier queries left in the thread may be to blame for a crash, so a new one gets a try.
@@ -55,7 +59,7 @@ export class QueryClient {
       });
     } catch (error) {
       signal?.throwIfAborted();
-      return failureFor(error);
+      return endpoint === undefined ? failureFor(error) : storeFailureFor(error, endpoint);
     }
   }
 
@@ -89,4 +93,14 @@ function failureFor(error: unknown): Failure {
   const unknown = /no configured actor was able to evaluate function (\S+)/.exec(message)?.[1];
   if (unknown !== undefined) return failure('invalid', `The function <${unknown}> is not known.`);
   return failure('error', `The query failed: ${message.split('\n')[0] ?? ''}`);
+}
+
+function storeFailureFor(error: unknown, endpoint: string): Failure {
+  const store = storeName(endpoint);
+  return error instanceof TimeLimitExceeded
+    ? failure(
+        'timeout',
+        `${store} gave no result in ${error.limitMs / 1000} s. Narrow the query, or raise its timeout.`,
+      )
+    : failure('error', `${store} gave no usable result. ${errorMessage(error)}`);
 }

@@ -2,7 +2,8 @@
 import type * as RDF from '@rdfjs/types';
 import { Algebra, AlgebraFactory } from '@traqula/algebra-transformations-1-2';
 import { DataFactory, termFromId } from 'n3';
-import type { Mirror } from './mirror';
+import { isBlank } from '../../rdf';
+import type { Mirror, Solutions } from './mirror';
 import { isTranslatable, translate } from './translate';
 
 const { Types, ExpressionTypes } = Algebra;
@@ -86,21 +87,23 @@ class Planner {
   private solve(group: string, enough = Infinity): Algebra.Operation | undefined {
     const solutions = this.mirror.select(`SELECT * ${group} LIMIT ${Math.min(enough, MAX_ROWS + 1)}`);
     if (!solutions || solutions.rows.length > MAX_ROWS) return undefined;
-    const { variables, rows } = solutions;
-    const bindings = rows.map((row) => {
-      const bound = Object.create(null) as Algebra.Values['bindings'][number];
-      for (const [column, name] of variables.entries()) {
-        const id = row[column];
-        if (id === undefined) continue;
-        this.gaveBlankNodes ||= id.startsWith('_:');
-        bound[name] = termFromId(id) as RDF.NamedNode;
-      }
-      return bound;
-    });
-    const columns = variables.map((name) => DataFactory.variable(name));
-    // The slice cuts nothing. It stops Comunica from moving a filter into the VALUES, where it drops some.
-    return factory.createSlice(factory.createValues(columns, bindings), 0);
+    this.gaveBlankNodes ||= solutions.rows.some((row) => row.some((id) => id !== undefined && isBlank(id)));
+    return valuesOf(solutions);
   }
+}
+
+export function valuesOf({ variables, rows }: Solutions): Algebra.Operation {
+  const bindings = rows.map((row) => {
+    const bound = Object.create(null) as Algebra.Values['bindings'][number];
+    for (const [column, name] of variables.entries()) {
+      const id = row[column];
+      if (id !== undefined) bound[name] = termFromId(id) as RDF.NamedNode;
+    }
+    return bound;
+  });
+  const columns = variables.map((name) => DataFactory.variable(name));
+  // The slice cuts nothing. It stops Comunica from moving a filter into the VALUES, where it drops some.
+  return factory.createSlice(factory.createValues(columns, bindings), 0);
 }
 
 function conjunctsOf(expression: Algebra.Expression): Algebra.Expression[] {
