@@ -6,10 +6,10 @@ import { generalRenderers } from './markups/general';
 import { includeRenderers } from './markups/include';
 import { knowledgeRenderers } from './markups/knowledge';
 import { queryRenderers } from './markups/queries';
-import { pageListPlugins } from './plugins/page-lists';
-import { recentChanges } from './plugins/recent-changes';
-import { search } from './plugins/search';
-import { textPlugins } from './plugins/text-plugins';
+import { pageListPlugins } from './wiki-plugins/page-lists';
+import { recentChanges } from './wiki-plugins/recent-changes';
+import { search } from './wiki-plugins/search';
+import { textPlugins } from './wiki-plugins/text-plugins';
 
 export const renderContributions: readonly Contribution[] = [
   contribute(codesPoint, Object.values(includeCodes)),

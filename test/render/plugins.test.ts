@@ -36,11 +36,17 @@ test.each([
   ["[{IndexPlugin include='T*,H*'}]", 'H – T\n\nH\n\nHose\n\nT\n\nTank'],
   ["[{Search query='pump -query'}]", 'Page  Score\nPump  7\nHose  1'],
   ['[{TableOfContents title=T numbered=true}]\n!!! A\n! B\n!!! C', 'T\n  1 A\n    1.1 B\n  2 C\n\nA\n\nB\n\nC'],
+  ['[{SET alias=Tank}]', 'Alias of Tank'],
   ['[{SessionsPlugin}] [{com.acme.Weather}]', '[SessionsPlugin] [Weather]'],
   ['[{Counter start=many}] goes on', 'Counter: start must be a number, not "many". goes on'],
   ['[{InsertPage page=Main}]', '"Main" includes itself, so it is not shown again.'],
 ])('%j shows %j', async (text, expected) => {
   expect((await rendered({ ...others, 'Main.txt': text }, { now })).text).toBe(expected);
+});
+
+test('variables that multiply each other are refused', async () => {
+  const { faults } = await rendered(`[{SET a=${'x'.repeat(2000)}}][{SET b='${'{$a}'.repeat(2000)}'}][{$b}]`);
+  expect(faults).toEqual(['b: its variables expand to more than a million characters.']);
 });
 
 test('a page that has not changed shows current values', async () => {

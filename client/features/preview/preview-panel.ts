@@ -187,7 +187,10 @@ export class PreviewPanel {
     const request = { view, uri: this.uri.toString(), webImages, known: shown.digest, knownImages: shown.images };
     const answer = await this.context.server.send(renderPreview, request);
     if (shown !== this.shown || answer.kind === 'unchanged') return;
-    if (answer.kind === 'no-page') return this.tell('This file is no page of a wiki in the workspace.');
+    if (answer.kind === 'no-page') {
+      this.tell('This file is no page of a wiki in the workspace.');
+      return;
+    }
     const { page, digest } = answer;
     this.page.post({ kind: 'show', page, position: shown.position });
     Object.assign(shown, { digest, images: Object.keys(page.images), position: undefined });
@@ -210,7 +213,8 @@ export class PreviewPanel {
   private async follow(link: PreviewLink): Promise<void> {
     switch (link.kind) {
       case 'page':
-        return this.go(vscode.Uri.parse(link.uri), link.id === undefined ? { line: 0 } : { id: link.id });
+        this.go(vscode.Uri.parse(link.uri), link.id === undefined ? { line: 0 } : { id: link.id });
+        return;
       case 'source':
         return reveal(link.location, this.panel);
       case 'file':

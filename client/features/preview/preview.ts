@@ -29,9 +29,7 @@ export function preview(context: Context): void {
 
   function show(uri: vscode.Uri, isBeside: boolean): void {
     const column = vscode.window.tabGroups.activeTabGroup.viewColumn + (isBeside ? 1 : 0);
-    const open = [...previews].find(
-      ({ panel, isLocked }) => !isLocked && panel.viewColumn === (column as vscode.ViewColumn),
-    );
+    const open = [...previews].find(({ panel, isLocked }) => !isLocked && Number(panel.viewColumn) === column);
     if (open) {
       open.go(uri);
       open.panel.reveal(undefined, isBeside);

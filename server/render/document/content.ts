@@ -42,6 +42,8 @@ export interface Element {
   image?: Image;
   /** Of a `div`, in place of children. */
   drawing?: Drawing;
+  /** The styles that it asks a Word export to have, as XML. */
+  wordStyles?: string;
   /** Makes a heading part of the page's outline. Its level may exceed 6. */
   outline?: { level: number; numbered?: boolean };
   /** Gives the children, once all headings of the page are known. */

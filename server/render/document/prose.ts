@@ -1,27 +1,15 @@
 /** Plain JSPWiki markup, with the elements and classes that JSPWiki gives it. */
 import { decodeHTMLStrict } from 'entities/decode';
 import type { MarkupNode, Node, Plugin, Style, Variable } from '../../markup/tree';
-import { quoted } from '../../runtime/words';
-import { isKnownVariable } from '../../wiki/variables';
-import {
-  element,
-  heading,
-  isBlock,
-  mapRuns,
-  placeholder,
-  type Attributes,
-  type Content,
-  type Piece,
-  type Tag,
-} from './content';
-import { renderLink } from './links';
+import { element, heading, isBlock, mapRuns, type Attributes, type Content, type Piece, type Tag } from './content';
+import { linkTo, renderLink } from './links';
 import type { Scope } from './scope';
 import { styledSection } from './styles';
 
 const PLAIN = { item: 'li', term: 'dt', meaning: 'dd', definition: 'dl', row: 'tr' } as const;
 const EMPHASIS = { bold: 'b', italic: 'i', monospace: 'tt' } as const;
 
-export function renderProse(node: Exclude<Node, Plugin | MarkupNode>, scope: Scope): Content {
+export function renderProse(node: Exclude<Node, Plugin | MarkupNode | Variable>, scope: Scope): Content {
   const children = 'children' in node ? scope.render(node.children) : [];
   switch (node.kind) {
     case 'text':
@@ -60,9 +48,12 @@ export function renderProse(node: Exclude<Node, Plugin | MarkupNode>, scope: Sco
       return element('br', { clear: node.clearsFloats ? 'all' : undefined });
     case 'link':
       return renderLink(node, scope);
-    case 'variable':
-      return renderVariable(node, scope);
     case 'attribute':
+      // A server would show the other page instead.
+      return (
+        node.name.text === 'alias' &&
+        element('span', 'remark', 'Alias of ', linkTo(node.value.text, node.value.text, scope))
+      );
     case 'access':
       return undefined;
   }
@@ -104,12 +95,4 @@ function trimmed(pieces: readonly Piece[]): Piece[] {
     const text = index === 0 ? piece.replace(/^[ \t]+/, '') : piece;
     return index === pieces.length - 1 && /[ \t]/.test(text.slice(-1)) ? text.trimEnd() : text;
   });
-}
-
-function renderVariable({ name: { text: name } }: Variable, scope: Scope): Content {
-  const value = scope.variable(name);
-  if (value !== undefined) return value;
-  return isKnownVariable(scope.wiki, scope.file, name)
-    ? placeholder(`$${name}`, 'This has a value only on a server, or where the page is included.')
-    : scope.error(`There is no variable ${quoted(name)}.`);
 }

@@ -26,7 +26,7 @@ import {
 } from './renderers';
 import type { Rendering } from './rendering';
 import { defaultLook } from './source-card';
-import { builtInVariable } from './variables';
+import { builtInVariable, expanded, renderVariable } from './variables';
 
 interface Frame extends Embedding {
   readonly page: string;
@@ -120,6 +120,7 @@ export class Scope implements RenderContext {
   private renderNode(node: Node): Content {
     if (node.kind === 'plugin') return this.guarded(pluginName(node), () => this.renderPlugin(node));
     if (node.kind === 'markup') return this.guarded(node.block.markup, () => this.renderMarkup(node));
+    if (node.kind === 'variable') return this.guarded(node.name.text, () => renderVariable(node.name.text, this));
     return renderProse(node, this);
   }
 
@@ -132,7 +133,9 @@ export class Scope implements RenderContext {
       const label = plugin.handler ? `${name} ${plugin.handler.text}` : name;
       return placeholder(label || 'Plugin', registry.all(pluginsPoint).find(isMeant)?.description);
     }
-    const parameters = new Map(plugin.parameters.map(({ name: key, value }) => [key.text, this.expand(value.text)]));
+    const parameters = new Map(
+      plugin.parameters.map(({ name: key, value }) => [key.text, expanded(value.text, (one) => this.variable(one))]),
+    );
     const body = plugin.body?.text;
     const renderBody = (): Piece[] => {
       const [first, second] = plugin.children;
@@ -182,11 +185,7 @@ export class Scope implements RenderContext {
   private attribute(name: string, expands = true): string | undefined {
     const own = this.frame.variables?.get(name) ?? attributesOf(this.wiki, this.file).get(name);
     if (own === undefined) return this.frame.outer?.attribute(name, expands);
-    return expands ? this.expand(own, (inner) => builtInVariable(this, inner) ?? this.attribute(inner, false)) : own;
-  }
-
-  private expand(text: string, valueOf = (name: string) => this.variable(name)): string {
-    return text.replace(/\{\$([^{}]+)\}/g, (written, name: string) => valueOf(name) ?? written);
+    return expands ? expanded(own, (inner) => builtInVariable(this, inner) ?? this.attribute(inner, false)) : own;
   }
 }
 

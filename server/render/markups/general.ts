@@ -8,8 +8,8 @@ import { pageAt } from '../../wiki/pages';
 import { element, joined } from '../document/content';
 import { pageLink } from '../document/links';
 import type { MarkupRenderer } from '../document/renderers';
-import { changesTable } from '../plugins/recent-changes';
-import { framedImage } from '../plugins/text-plugins';
+import { changesTable } from '../wiki-plugins/recent-changes';
+import { framedImage } from '../wiki-plugins/text-plugins';
 import { unique } from '../../runtime/collections';
 
 function badges(markup: string, label: string, separator: RegExp): MarkupRenderer {

@@ -1,5 +1,6 @@
 /** `%%Include`, and the markups that show a stored copy. */
 import type { Block } from '../../markup/block';
+import { errorMessage } from '../../runtime/errors';
 import { quoted } from '../../runtime/words';
 import { homePageOf } from '../../wiki/articles';
 import { findAttachment } from '../../wiki/attachments';
@@ -14,6 +15,7 @@ import { element, elementsIn, heading, headingTag, type Content, type Element, t
 import { attachmentLink, pageLink } from '../document/links';
 import type { MarkupRenderer, RenderContext } from '../document/renderers';
 import { blockCard, card, sourceOf } from '../document/source-card';
+import { templateStyles } from '../formats/word/template';
 
 const isShown = (block: Block, name: string): boolean => /^(?:show|true)$/i.test(valueOf(block, name) ?? '');
 
@@ -32,12 +34,27 @@ const include: MarkupRenderer = {
     return element(
       'div',
       { class: 'include', style: zoom === undefined ? undefined : `zoom: ${zoom}` },
+      templateOf(block, context),
       titleBlock(block),
       isShown(block, 'definition') && card('Include', undefined, sourceOf(block)),
       entries,
     );
   },
 };
+
+function templateOf(block: Block, context: RenderContext): Content {
+  const name = valueOf(block, 'template');
+  if (!name) return undefined;
+  const unusable = (reason: string): Content =>
+    element('p', {}, context.error(`The template ${quoted(name)} cannot be used. ${reason}`));
+  const template = findAttachment(context.wiki, homePageOf(context.wiki, context.file), name);
+  if (!template) return unusable('There is no such attachment.');
+  try {
+    return { ...element('div'), wordStyles: templateStyles(context.wiki, template) };
+  } catch (error) {
+    return unusable(errorMessage(error));
+  }
+}
 
 function titleBlock(block: Block): Content {
   const lines = ['project', 'title', 'author', 'version'].flatMap((name) => {

@@ -1,11 +1,12 @@
 /** Includes that lead nowhere, or back to themselves. */
 import { annotationValue, type Block } from '../../markup/block';
 import { code, problem, type Problem } from '../../markup/problem';
+import { unquoted } from '../../markup/text';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { quoted } from '../../runtime/words';
-import { titleOf } from '../articles';
+import { homePageOf, titleOf } from '../articles';
 import { fileOfBlock, type BlockId } from '../blocks';
-import { nearestPage } from '../checks/links';
+import { checkAttachment, nearestPage } from '../checks/links';
 import { wikiCodes } from '../codes';
 import { query, sameData, type Wiki } from '../memo/query';
 import { placeInBlock, type PlacedProblem } from '../places';
@@ -29,6 +30,8 @@ export function checkInclude(wiki: Wiki, block: Block, id: BlockId): PlacedProbl
   const zoom = annotationValue(block, 'zoom');
   if (zoom?.text && readZoom(zoom.text) === undefined)
     problems.push(problem(wikiCodes.invalidAnnotation, zoom, '@zoom takes a size such as 80%, 80 or 0.8.'));
+  const template = annotationValue(block, 'template');
+  if (template?.text) problems.push(...checkAttachment(wiki, homePageOf(wiki, fileOfBlock(id)), unquoted(template)));
   return problems;
 }
 

@@ -11,7 +11,7 @@ export const includeMarkup: Markup = {
     title: text('The title in the title block.'),
     project: text('The project in the title block.'),
     author: text('The author in the title block.'),
-    template: text('An attached Word template.'),
+    template: text('An attached Word file whose styles the export takes.'),
     urlParameter: text('Variables for the included text: `a=1&b=2`.'),
     version: text("The document's version.", {
       format: { pattern: /^\d+(?:\.\d+)*$/, description: 'digits with dots between them' },

@@ -38,6 +38,7 @@ test.each([
   ['[Pump] [Main]', ['include/ignored: [Main]']],
   ['Pump // why', ['portability/extension: // why']],
   ['Pump\n@zoom: large', ['annotation/invalid: large']],
+  ['Pump\n@template: a.docx', ['link/missing-attachment: a.docx']],
   ['Main', ['include/cycle: Main']],
 ])('%j gives %j', async (lines, expected) => {
   expect(await squiggles(including(lines, { 'a%40b.txt': 'x', 'C%23.txt': 'x' }))).toEqual(expected);

@@ -23,12 +23,17 @@ export async function wordFile(wiki: Wiki, page: RenderedPage): Promise<Uint8Arr
     alignment: 'right',
     children: [new TextRun({ children: [PageNumber.CURRENT] })],
   });
+  const template = elementsIn(page.content).find(({ wordStyles }) => wordStyles)?.wordStyles;
   const document = new Document({
     title: wordText(title ?? page.name),
     subject: wordText(titleBlockText(page, 'project') ?? ''),
     creator: author,
     lastModifiedBy: author,
-    styles: STYLES,
+    externalStyles: template,
+    styles:
+      template === undefined
+        ? STYLES
+        : { paragraphStyles: STYLES.paragraphStyles?.filter(({ id }) => !template.includes(`w:styleId="${id}"`)) },
     numbering: { config: ['ul', 'ol'].map((reference) => ({ reference, levels: listLevels(reference === 'ol') })) },
     sections: [{ footers: { default: new Footer({ children: [pageNumber] }) }, children: blocks.of(content) }],
   });

@@ -10,7 +10,11 @@ const DAY_MS = 864e5;
 
 export function changesTable(
   { wiki, surroundings: { changes, now = new Date() } }: RenderContext,
-  { days = 2, pattern = 'dd.MM.yyyy HH:mm:ss', isCompact = false },
+  {
+    days = 2,
+    pattern = 'dd.MM.yyyy HH:mm:ss',
+    isCompact = false,
+  }: { days?: number; pattern?: string; isCompact?: boolean },
 ): Content {
   if (!changes) return placeholder('RecentChanges');
   const rows = changes().flatMap(({ file, date, author, note }) => {

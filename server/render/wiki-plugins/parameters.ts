@@ -1,5 +1,5 @@
 /** Reads the parameters that several plugins share. What is wrong is thrown, and so becomes an error box. */
-import picomatch from 'picomatch/posix';
+import { Pattern } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
 import { resolvePage } from '../../wiki/links';
 import { pageByTitle, type Page } from '../../wiki/pages';
@@ -27,13 +27,17 @@ export function findPage({ wiki }: RenderContext, name: string): Page | undefine
 }
 
 /** `include` and `exclude`: names with `*` and `?`, divided by commas. */
-export function nameFilter({ parameters }: PluginCall): (name: string) => boolean {
-  const matcher = (key: string): ((name: string) => boolean) | undefined => {
+export function filteredByName<T extends { name: string }>({ parameters }: PluginCall, items: readonly T[]): T[] {
+  const matching = (key: string): T[] | undefined => {
     const globs = (parameters.get(key) ?? '').split(',').flatMap((glob) => glob.trim() || []);
-    return globs.length === 0
-      ? undefined
-      : picomatch(globs, { bash: true, dot: true, nonegate: true, noextglob: true });
+    const source = globs.map((glob) =>
+      glob
+        .replace(/[\\^$.+(){}[\]|]/g, '\\$&')
+        .replaceAll('?', '.')
+        .replace(/\*+/g, '.*'),
+    );
+    return globs.length === 0 ? undefined : new Pattern(source.join('|')).select(items, ({ name }) => name);
   };
-  const [included, excluded] = [matcher('include'), matcher('exclude')];
-  return (name) => included?.(name) !== false && excluded?.(name) !== true;
+  const excluded = new Set(matching('exclude'));
+  return (matching('include') ?? items).filter((item) => !excluded.has(item));
 }

@@ -12,7 +12,7 @@ import { referencesOf } from '../../wiki/references';
 import { element, joined, textIn, type Content, type Element } from '../document/content';
 import { attachmentLink, missingLink, pageLink } from '../document/links';
 import type { PluginCall, PluginRenderer, RenderContext } from '../document/renderers';
-import { findPage, isTrue, nameFilter, wholeNumber } from './parameters';
+import { filteredByName, findPage, isTrue, wholeNumber } from './parameters';
 
 const MAX_TREE_DEPTH = 8;
 
@@ -30,11 +30,8 @@ const byName = new Intl.Collator('en', { numeric: true });
 /** Filters, sorts and lays out links by the parameters that all these lists take. */
 function linkList(links: readonly Element[], call: PluginCall, context: RenderContext, ifEmpty = ''): Content {
   const { parameters } = call;
-  const passes = nameFilter(call);
-  const all = links
-    .map((link) => ({ link, name: textIn(link.children) }))
-    .filter(({ name }) => passes(name))
-    .sort((a, b) => byName.compare(a.name, b.name));
+  const named = links.map((link) => ({ link, name: textIn(link.children) }));
+  const all = filteredByName(call, named).sort((a, b) => byName.compare(a.name, b.name));
   if (parameters.get('show') === 'count') return String(all.length);
   if (all.length === 0) return ifEmpty;
   const [max = -1, width = -1, columns = 0] = ['max', 'maxwidth', 'columns'].map((name) => wholeNumber(call, name));
@@ -92,11 +89,11 @@ const referred: PluginRenderer = {
   render(call, context) {
     const { wiki } = context;
     const root = subjectOf(call, context);
-    const passes = nameFilter(call);
+    const wanted = new Set(filteredByName(call, pagesOf(wiki)).map(({ file }) => file));
     const seen = new Set([root.file]);
     const below = ({ file }: Page, depth: number): Content => {
       const targets = depth < 1 ? [] : targetsOf(wiki, file).flatMap((target) => pageAt(wiki, target) ?? []);
-      const pages = targets.filter((page) => !seen.has(page.file) && passes(page.name));
+      const pages = targets.filter((page) => !seen.has(page.file) && wanted.has(page.file));
       for (const page of pages) seen.add(page.file);
       if (call.parameters.get('format')?.includes('sort')) pages.sort((a, b) => byName.compare(a.name, b.name));
       const items = pages.map((page) => element('li', {}, pageLink(page), below(page, depth - 1)));
@@ -151,10 +148,7 @@ const unused: PluginRenderer = {
 const index: PluginRenderer = {
   name: 'IndexPlugin',
   render(call, { wiki, assigned }) {
-    const passes = nameFilter(call);
-    const pages = pagesOf(wiki)
-      .filter(({ name }) => passes(name))
-      .sort((a, b) => byName.compare(a.name, b.name));
+    const pages = filteredByName(call, pagesOf(wiki)).sort((a, b) => byName.compare(a.name, b.name));
     const groups = [...groupBy(pages, ({ name }) => /^./su.exec(name.normalize('NFD'))?.[0].toUpperCase() ?? '')];
     // A page may hold several indexes, and each needs ids of its own.
     const count = String(Number(assigned.get('index count') ?? 0) + 1);

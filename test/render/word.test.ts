@@ -1,0 +1,40 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { wordFile } from '../../server/render/formats/word/word-file';
+import { png, rendered } from './rendered';
+
+async function word(files) {
+  const { wiki, page, faults } = await rendered(files);
+  const parts = unzipSync(await wordFile(wiki.database, page));
+  return { faults, body: strFromU8(parts['word/document.xml']), styles: strFromU8(parts['word/styles.xml']) };
+}
+
+test('each numbered list starts anew, and text stays text', async () => {
+  const { body } = await word('# a\n# b\n\n# <w:br/> \u0001');
+  const [first, second, third] = body.match(/<w:numId w:val="\d+"/g);
+  expect([second === first, third === first]).toEqual([true, false]);
+  expect(body).toContain('>&lt;w:br/&gt; <');
+});
+
+test('an image keeps its size, and a damaged one is named', async () => {
+  const { body } = await word({
+    'Main.txt': "[{Image src='a.png' width=100}] [broken|b.png]",
+    'Main-att/a.png': png,
+    'Main-att/b.png': 'x',
+  });
+  expect(body).toContain('<wp:extent cx="952500" cy="952500"/>');
+  expect(body).toContain('[broken]');
+});
+
+test("a template's styles are taken in any language, and a bad template is reported", async () => {
+  const xml = `<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
+    <w:style w:type="paragraph" w:styleId="berschrift1"><w:name w:val="heading 1"/><w:rPr><w:color w:val="ABCDEF"/></w:rPr></w:style>
+    </w:styles>`;
+  const main = { 'Main.txt': '%%Include\n# One\n@template: t.docx\n%' };
+  const { styles } = await word({ ...main, 'Main-att/t.docx': zipSync({ 'word/styles.xml': strToU8(xml) }) });
+  expect(styles.match(/w:styleId="Heading1".*?<\/w:style>/g)).toEqual([expect.stringContaining('ABCDEF')]);
+  expect(styles).toContain('w:styleId="Code"');
+  expect((await word({ ...main, 'Main-att/t.docx': 'x' })).faults).toEqual([
+    expect.stringContaining('"t.docx" cannot be used'),
+  ]);
+});
