@@ -49,7 +49,6 @@ test('a consultation is saved as a test case; a changed score fails a case on it
   await vscode.screenshot('interview-light');
   await vscode.setTheme('dark');
   await panel.locator('body.vscode-dark').waitFor();
-  await panel.locator('.finished').hover();
   await vscode.screenshot('interview-dark');
 
   await panel.getByRole('button', { name: 'Save as test case' }).click();
