@@ -60,3 +60,10 @@ export function nounOf(wiki: Wiki, symbol: WikiSymbol): string {
   const block = definitionsOf(wiki, symbol)[0]?.block;
   return block !== undefined && markupOfBlock(block) === 'Ontology' ? 'ontology' : 'knowledge base';
 }
+
+/** As it is defined: an ontology's term with its prefix, and a choice or a node without its owner. */
+export function shownName(wiki: Wiki, symbol: WikiSymbol): string {
+  const definition = symbol.kind === 'term' ? termDefinitions(wiki, symbol)[0] : undefined;
+  if (symbol.kind !== 'term' || !definition) return symbol.name;
+  return markupOfBlock(symbol.compiler) === 'Ontology' ? definition.name : (definition.localName ?? definition.name);
+}

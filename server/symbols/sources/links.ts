@@ -108,10 +108,12 @@ function targetIn(wiki: Wiki, from: string, field: Field, text: string, read: (t
   const written = trimmed(subSlice(value, hash + 1));
   const heading = written.text === '' ? undefined : findHeading(headingsOf(wiki, file), target.heading);
   if (!heading) return found;
-  const isCamelCase = written.text === heading.anchor && written.text !== heading.text;
+  const isCamelCase = written.text === heading.anchor && !written.text.startsWith(heading.text);
   const spell = (title: string): string => {
     const words = wordsOfTitle(wiki, title);
-    return isCamelCase || /[[\]|#]/.test(words) ? wikify(words) : words;
+    // A repeated heading keeps its number for as long as it stays a repeat.
+    const repeat = wikify(words) === wikify(heading.text) ? heading.anchor.slice(wikify(words).length) : '';
+    return (isCamelCase || /[[\]|#]/.test(words) ? wikify(words) : words) + repeat;
   };
   return [...found, occurrenceIn(field, written, headingSymbol(file, heading), { spell })];
 }

@@ -1,0 +1,81 @@
+/** Turns a rename's plan into the edit that an editor applies. */
+import { join } from 'node:path';
+import { RenameFile, TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver';
+import type { Encoding } from '../../protocol/workspace';
+import { openWiki } from '../host/open-wiki';
+import { groupBy } from '../runtime/collections';
+import { pacer } from '../runtime/pause';
+import { quoted } from '../runtime/words';
+import { RenameRefused, type Move, type RenamePlan } from '../symbols/rename/plan';
+import { tryRename } from '../symbols/rename/trial';
+import { titleOf } from '../wiki/articles';
+import { decode } from '../wiki/encoding';
+import { contentOf, linesOf, textOf } from '../wiki/inputs';
+import type { Session } from './session';
+import { uriOf } from './uris';
+import type { Workspace } from './workspace';
+
+const BEYOND_ASCII = /[\x80-\uffff]/;
+const BEYOND_ASCII_IN_WINDOWS_1252 = decode(Uint8Array.from({ length: 128 }, (_, index) => 128 + index)).text;
+
+export interface CheckedEdit {
+  readonly changes: NonNullable<WorkspaceEdit['documentChanges']>;
+  readonly sideEffects: readonly string[];
+}
+
+/** The plan's text edits, once they have passed their trial. Throws RenameRefused. */
+export async function checkedEdit(workspace: Workspace, session: Session, plan: RenamePlan): Promise<CheckedEdit> {
+  const wiki = session.live;
+  const texts = [...plan.edits.keys()].map((file) => [file, textOf(wiki, file)] as const);
+  await requireEncodable(session, plan);
+  const sideEffects = await tryRename(wiki, plan);
+  const changed = texts.find(([file, text]) => textOf(wiki, file) !== text);
+  if (changed) throw new RenameRefused(`${quoted(titleOf(wiki, changed[0]))} has changed meanwhile. Try again.`);
+  const changes = [...plan.edits].map(([file, edits]) => {
+    const uri = session.uriOf(file);
+    return TextDocumentEdit.create(
+      { uri, version: workspace.documents.get(uri)?.version ?? null },
+      edits.map((edit) => ({ range: linesOf(wiki, file).range(edit), newText: edit.text })),
+    );
+  });
+  return { changes, sideEffects };
+}
+
+export function fileRenames(session: Session, moves: readonly Move[]): RenameFile[] {
+  return moves.map(({ from, to }) =>
+    RenameFile.create(session.uriOf(from), uriOf(join(session.root, to)), { overwrite: false }),
+  );
+}
+
+/** Several renames' changes as one: all were worked out from the same texts and paths. */
+export function merged(changes: CheckedEdit['changes']): CheckedEdit['changes'] {
+  const byUri = groupBy(
+    changes.filter((change) => 'edits' in change),
+    ({ textDocument }) => textDocument.uri,
+  );
+  return [
+    ...[...byUri.values()].map((all) => all.reduce((a, b) => ({ ...a, edits: [...a.edits, ...b.edits] }))),
+    ...changes.filter((change) => !('edits' in change)),
+  ];
+}
+
+/** Of the file on disk; undefined for plain ASCII, which reads the same in all. */
+export function storedEncodingOf({ root, live }: Session, file: string): Encoding | undefined {
+  const { encoding, text = '' } = contentOf(openWiki(root, live.registry), file) ?? {};
+  return encoding === 'utf-8' && !BEYOND_ASCII.test(text) ? undefined : encoding;
+}
+
+/** An editor would save a question mark for a character that the file's encoding lacks. */
+async function requireEncodable(session: Session, { edits }: RenamePlan): Promise<void> {
+  const pause = pacer();
+  for (const [file, list] of edits) {
+    const foreign = list
+      .flatMap(({ text }) => Array.from(text))
+      .find((character) => BEYOND_ASCII.test(character) && !BEYOND_ASCII_IN_WINDOWS_1252.includes(character));
+    if (foreign !== undefined && storedEncodingOf(session, file) === 'windows-1252')
+      throw new RenameRefused(
+        `${quoted(titleOf(session.live, file))} is stored as Windows-1252, which has no ${quoted(foreign)}.`,
+      );
+    await pause();
+  }
+}
