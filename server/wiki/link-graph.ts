@@ -1,8 +1,7 @@
 /** Which pages and attachments each page refers to, in whatever way, and the reverse. */
 import { annotationValues, type Block } from '../markup/block';
-import { parse } from '../markup/parse';
 import { unquoted, type Slice, type Span } from '../markup/text';
-import { walk, type Node } from '../markup/tree';
+import type { Node } from '../markup/tree';
 import { addTo, unique } from '../runtime/collections';
 import { Pattern, PatternTooSlow } from '../runtime/pattern';
 import { articlesOf, homePageOf } from './articles';
@@ -14,8 +13,7 @@ import { query, sameData, summary, type Wiki } from './memo/query';
 import { decodeName } from './names';
 import { factsOf } from './page-facts';
 import { pagesOf } from './pages';
-import { referencesOf } from './references';
-import { dialectOf } from './trees';
+import { nodesInText, referencesIn } from './references';
 
 /** A text that names, or may name, another page or an attachment. */
 export interface Mention extends Span {
@@ -32,13 +30,17 @@ export interface Mention extends Span {
 /** All but the entries of `%%Include`. Not memoised: it changes with every keystroke, and few need the places. */
 export function mentionsOf(wiki: Wiki, file: string): Mention[] {
   const { inlines, blocks } = factsOf(wiki, file);
-  const referred = referencesOf(wiki, file).map(({ role, target }) =>
-    mention(role === 'image' ? 'attachment' : role === 'insert' ? 'insert' : 'link', target),
-  );
   const inBlocks = blocks.flatMap(({ state, start, block }) =>
     state === 'off' ? [] : mentionsInBlock(wiki, block).map((one) => shifted(one, start)),
   );
-  return [...referred, ...inlines.flatMap(looseMentions), ...inBlocks];
+  return [...mentionsIn(inlines), ...inBlocks];
+}
+
+function mentionsIn(nodes: readonly Node[]): Mention[] {
+  const referred = referencesIn(nodes).map(({ role, target }) =>
+    mention(role === 'image' ? 'attachment' : role === 'insert' ? 'insert' : 'link', target),
+  );
+  return [...referred, ...nodes.flatMap(looseMentions)];
 }
 
 function mention(kind: Mention['kind'], { start, end, text }: Slice): Mention {
@@ -87,17 +89,9 @@ function mentionsInBlock(wiki: Wiki, block: Block): Mention[] {
     const except = values('exclude').map(({ text }) => text);
     for (const pattern of values('article')) mentions.push({ ...mention('pages', pattern), except });
   }
-  return block.markup === 'Table' ? [...mentions, ...mentionsInText(wiki, block.content)] : mentions;
-}
-
-/** For the blocks whose content is wiki text. */
-function mentionsInText(wiki: Wiki, content: Slice): Mention[] {
-  const mentions: Mention[] = [];
-  walk(parse(content.text, dialectOf(wiki)).children, (node) => {
-    const found = node.kind === 'link' && node.form === 'local' ? [mention('link', node.target)] : looseMentions(node);
-    for (const one of found) mentions.push(shifted(one, content.start));
-  });
-  return mentions;
+  if (block.markup !== 'Table') return mentions;
+  const { text, start } = block.content;
+  return [...mentions, ...mentionsIn(nodesInText(wiki, text)).map((one) => shifted(one, start))];
 }
 
 type Naming = Omit<Mention, keyof Span>;

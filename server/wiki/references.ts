@@ -1,10 +1,12 @@
 /** The places where a page's prose names a page or an attachment. */
 import { parameterValue, pluginName } from '../markup/directives';
 import { isExternal } from '../markup/links';
+import { parse } from '../markup/parse';
 import type { Slice } from '../markup/text';
-import type { Node, Plugin } from '../markup/tree';
-import { query, summary } from './memo/query';
+import { walk, type Node, type Plugin } from '../markup/tree';
+import { query, summary, type Wiki } from './memo/query';
 import { factsOf } from './page-facts';
+import { dialectOf } from './trees';
 
 export interface Reference {
   /** `insert` shows the page's text in place; `mention` is any other plugin parameter that names a page. */
@@ -13,9 +15,20 @@ export interface Reference {
   readonly node: Node;
 }
 
-export const referencesOf = query((wiki, file: string): readonly Reference[] => {
+export const referencesOf = query((wiki, file: string): readonly Reference[] =>
+  referencesIn(factsOf(wiki, file).inlines),
+);
+
+/** All nodes of the wiki text that a block such as `%%Table` holds, with offsets into that text. */
+export function nodesInText(wiki: Wiki, text: string): Node[] {
+  const nodes: Node[] = [];
+  walk(parse(text, dialectOf(wiki)).children, (node) => nodes.push(node));
+  return nodes;
+}
+
+export function referencesIn(nodes: readonly Node[]): Reference[] {
   const references: Reference[] = [];
-  for (const node of factsOf(wiki, file).inlines) {
+  for (const node of nodes) {
     if (node.kind === 'link' && node.form === 'local') references.push({ role: 'link', target: node.target, node });
     const named =
       node.kind === 'plugin'
@@ -27,7 +40,7 @@ export const referencesOf = query((wiki, file: string): readonly Reference[] => 
       references.push({ role: named.role, target: named.target, node });
   }
   return references;
-});
+}
 
 function pluginReference(plugin: Plugin): { role: Reference['role']; target: Slice | undefined } | undefined {
   switch (pluginName(plugin)) {

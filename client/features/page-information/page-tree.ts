@@ -26,8 +26,8 @@ export class PageTree implements vscode.TreeDataProvider<Row>, vscode.Disposable
     return row ? [...(row.children ?? [])] : this.shown ? sectionsOf(this.shown, this.limit) : [];
   }
 
-  getTreeItem(row: Row): Row {
-    return row;
+  getTreeItem(row: Row): vscode.TreeItem {
+    return Object.assign(new vscode.TreeItem(''), row);
   }
 
   /** An attachment's author may take a call to git, so it is looked up for the tooltip alone. */

@@ -12,7 +12,7 @@ import type {
 import type { Location } from '../../../protocol/workspace';
 import { versionName, type VersionOfPage } from './version-diffs';
 
-export interface Row extends vscode.TreeItem {
+export interface Row extends Readonly<vscode.TreeItem> {
   readonly children?: readonly Row[];
   readonly of?: VersionOfPage;
   readonly attachment?: AttachedFile;

@@ -13,7 +13,7 @@ import { followAliases, interWikiPrefixes, resolvePage, resolveTarget, type Page
 import { query, type Wiki } from '../memo/query';
 import { cleanName, wikify } from '../names';
 import { pageNamesOf, pagesCalled, type Page } from '../pages';
-import { attributesOf, referencesOf, type Reference } from '../references';
+import { attributesOf, nodesInText, referencesIn, referencesOf, type Reference } from '../references';
 
 export function checkLinks(wiki: Wiki, file: string): Problem[] {
   const from = homePageOf(wiki, file);
@@ -23,6 +23,13 @@ export function checkLinks(wiki: Wiki, file: string): Problem[] {
     ...references.flatMap((reference) => checkReference(wiki, from, reference)),
     ...(alias ? checkAliasLoop(wiki, file, alias.target) : []),
   ];
+}
+
+/** For a block whose content is wiki text. */
+export function checkLinksInText(wiki: Wiki, from: string, { text, start }: Slice): Problem[] {
+  return referencesIn(nodesInText(wiki, text))
+    .flatMap((reference) => checkReference(wiki, from, reference))
+    .map((found) => ({ ...found, start: start + found.start, end: start + found.end }));
 }
 
 function checkAliasLoop(wiki: Wiki, file: string, written: Slice): Problem[] {

@@ -3,7 +3,7 @@ import { annotationValue } from '../../markup/block';
 import { unquoted } from '../../markup/text';
 import { homePageOf } from '../articles';
 import { fileOfBlock } from '../blocks';
-import { checkAttachment } from '../checks/links';
+import { checkAttachment, checkLinksInText } from '../checks/links';
 import { choice, flag, list, mandatory, packaged, text, type Markup } from '../markup';
 import { isCheckable } from '../references';
 
@@ -49,7 +49,12 @@ export const generalMarkups: readonly Markup[] = [
   },
   { name: 'tags', description: "The page's tags, divided by blanks, commas or semicolons.", annotations: {} },
   { name: 'status', description: "The page's editorial status.", annotations: {} },
-  { name: 'Table', description: 'A wiki table that a server lets readers edit in place.', annotations: {} },
+  {
+    name: 'Table',
+    description: 'A wiki table that a server lets readers edit in place.',
+    annotations: {},
+    check: (wiki, { content }, id) => checkLinksInText(wiki, homePageOf(wiki, fileOfBlock(id)), content),
+  },
   image,
   {
     name: 'LinkArticles',

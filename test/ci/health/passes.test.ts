@@ -225,6 +225,7 @@ const alias = (page: string) => `[{SET alias='${page}'}]`;
 cases('Wiki:Links', [
   ['an include', main('%%Include\n[Pump#Seals]\n%'), ['failure Main.txt: Pump'], { 'Pump.txt': '!! Seals' }],
   ['an image', main("[{Image src='a.png'}]"), ['failure Main.txt: a.png'], { 'Main-att/a.png': '' }],
+  ['a table block', main('a\n%%Table\n| b | [Pump]\n%'), ['failure Main.txt: Pump'], { 'Pump.txt': '' }],
   ['an alias', main(alias('Pump')), ['failure Main.txt: Pump'], { 'Pump.txt': '' }],
   [
     'an alias loop',

@@ -39,7 +39,7 @@ function fault({ start, end }: Span, message: string): CssFault {
 
 function firstUnbalanced(tokens: readonly Token[]): CssFault | undefined {
   const open: Token[] = [];
-  const unclosed = (token: Token): CssFault => fault(token, `"${token.text}" is not closed`);
+  const unclosed = (token: Token): CssFault => fault(token, 'the bracket is not closed');
   for (const token of tokens) {
     const { type, text } = token;
     if (type === BadString || (type === tokenTypes.String && (text.length < 2 || text.at(-1) !== text[0])))
@@ -52,7 +52,7 @@ function firstUnbalanced(tokens: readonly Token[]): CssFault | undefined {
     else if (/^[)\]}]$/.test(text)) {
       const opener = open.pop();
       if (opener && CLOSERS.get(opener.type) === text) continue;
-      return opener && text === '}' ? unclosed(opener) : fault(token, `"${text}" closes nothing`);
+      return opener && text === '}' ? unclosed(opener) : fault(token, 'the bracket closes nothing');
     }
   }
   const last = open.at(-1);
