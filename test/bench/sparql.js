@@ -1,5 +1,6 @@
 // Times typical queries on KnowCI's engine, on Oxigraph alone and, with --plain, on Comunica alone.
 // Run after `npm run build`: node test/bench/sparql.js [--plain] [asserted triples]
+import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,7 +11,7 @@ import oxigraph from 'oxigraph';
 import { root } from '../../scripts/support/project.js';
 import { families, PREFIXES, QUERIES } from './sparql-data.js';
 
-const RUNS = 5;
+const RUNS = 9;
 const PLAIN_LIMIT_MS = 20_000;
 
 const quadsOf = (triples) =>
@@ -19,10 +20,12 @@ const quadsOf = (triples) =>
     return { termType: 'Quad', subject, predicate, object, graph: termFromId('') };
   });
 
+/** Processor time of all threads, which other programs disturb far less than they do the clock. */
 async function timed(work) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const rows = await work();
-  return { rows, ms: performance.now() - start };
+  const { user, system } = process.cpuUsage(start);
+  return { rows, ms: (user + system) / 1000 };
 }
 
 const median = (runs) => runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1];
@@ -32,7 +35,8 @@ async function productClient() {
   const outfile = join(root, 'dist', 'bench-client.js');
   const entryPoints = [join(root, 'server/ontology/sparql/engine/client.ts')];
   await build({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm' });
-  return new (await import(pathToFileURL(outfile))).QueryClient();
+  const { QueryClient } = await import(pathToFileURL(outfile)).finally(() => rmSync(outfile));
+  return new QueryClient();
 }
 
 /** In a thread, since nothing else stops it. */
@@ -40,7 +44,7 @@ function plainMs(triples, text) {
   const worker = new Worker(new URL(import.meta.url), { workerData: { triples, text } });
   return new Promise((resolve, reject) => {
     worker.on('error', reject).once('message', () => {
-      const timer = setTimeout(resolve, PLAIN_LIMIT_MS, `> ${PLAIN_LIMIT_MS}`);
+      const timer = setTimeout(resolve, PLAIN_LIMIT_MS, 'stopped');
       worker.once('message', ({ ms }) => resolve(Math.round(ms), clearTimeout(timer)));
     });
   }).finally(() => worker.terminate());
