@@ -42,6 +42,7 @@ export type FromDashboard =
   | { readonly kind: 'shown'; readonly address: DashboardAddress }
   | { readonly kind: 'load'; readonly identity: BuildIdentity }
   | { readonly kind: 'run' | 'cancel'; readonly address: DashboardAddress }
+  | { readonly kind: 'freeze'; readonly address: DashboardAddress; readonly prune: boolean }
   | { readonly kind: 'openPlace'; readonly build: BuildAddress; readonly place: FileRange }
   | { readonly kind: 'openChange'; readonly build: BuildAddress; readonly change: Change }
   | { readonly kind: 'createDashboard'; readonly root: string }

@@ -46,6 +46,10 @@ export interface Finding extends Partial<FileRange> {
   /** The page, knowledge base or query that was tested. */
   readonly object?: string;
   readonly related?: readonly Related[];
+  /** The baseline accepts it, so it does not count for its test's status. */
+  readonly frozen?: true;
+  /** For the editor's quick fix, and in no report: what would leave it out, after `ignore:` below its test. */
+  readonly ignore?: string;
 }
 
 /** In the report of a shard: which slice of which test's objects it had. */
@@ -64,6 +68,8 @@ export interface TestResult {
   readonly findings: readonly Finding[];
   /** More than `findings` holds where a stored build was cut short. */
   readonly totalFindings: number;
+  /** Of all findings, how many are frozen; and how many that the baseline lists are found no more. Absent if neither. */
+  readonly baseline?: { readonly frozen: number; readonly fixed: number };
   /** Why the test was skipped or aborted, or what else it has to say. May have several lines. */
   readonly note?: string;
   readonly group?: string;
@@ -116,7 +122,9 @@ export interface Build extends BuildOutcome {
 
 export interface BuildSummary extends Omit<Build, 'tests' | 'changes'> {
   readonly testCounts: Readonly<Record<Status, number>>;
+  /** Without the frozen ones. */
   readonly findingCount: number;
+  readonly frozenCount?: number;
   readonly changeCount: number;
 }
 

@@ -23,15 +23,19 @@ export function buildCommands(context: Context): void {
   );
 }
 
+export async function saveAndBuild(context: Context, target: Target): Promise<void> {
+  await saveWiki(context, target.root);
+  await context.server.send(runBuild, target);
+}
+
 /** A build reads the saved files, so unsaved edits would give a verdict on text that the user no longer sees. */
-export async function saveAndBuild({ server, wikis }: Context, target: Target): Promise<void> {
+export async function saveWiki({ wikis }: Context, root: string): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
-    if (!document.isDirty || wikis.containing(document.uri)?.root !== target.root) continue;
+    if (!document.isDirty || wikis.containing(document.uri)?.root !== root) continue;
     if (!(await document.save()) && isStillDirty(document)) {
       throw new Error(`No build was run, because ${vscode.workspace.asRelativePath(document.uri)} could not be saved.`);
     }
   }
-  await server.send(runBuild, target);
 }
 
 /** `save` also answers false when auto save was quicker. */

@@ -21,6 +21,7 @@ export function unstoredBuild(outcome: BuildOutcome): Build {
 export function summarize({ tests, changes, ...build }: Build): BuildSummary {
   const testCounts = { success: 0, skipped: 0, warning: 0, failure: 0, aborted: 0, error: 0 };
   for (const { status } of tests) testCounts[status]++;
-  const findingCount = tests.reduce((sum, test) => sum + test.totalFindings, 0);
-  return { ...build, testCounts, findingCount, changeCount: changes.length };
+  const frozenCount = tests.reduce((sum, test) => sum + (test.baseline?.frozen ?? 0), 0);
+  const findingCount = tests.reduce((sum, test) => sum + test.totalFindings, 0) - frozenCount;
+  return { ...build, testCounts, findingCount, ...(frozenCount > 0 && { frozenCount }), changeCount: changes.length };
 }

@@ -1,14 +1,17 @@
 /** Builds one dashboard, again and again, testing only what changed since the time before. */
-import type { BuildCause, BuildOutcome, BuildProgress, Finding, TestResult } from '../../protocol/results';
+import type { BuildCause, BuildOutcome, BuildProgress, Finding, Status, TestResult } from '../../protocol/results';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
 import { pacer, untilAborted } from '../runtime/pause';
 import { whenReady } from '../wiki/memo/background';
 import type { Database, Observer } from '../wiki/memo/database';
-import { locate, locateRelated } from '../wiki/places';
+import { locate, locateRelated, type Place } from '../wiki/places';
+import { entriesFor, markFrozen, ranToEnd } from './baseline';
+import { baselineOf, type BaselineEntry } from './baseline-file';
 import type { Dashboard } from './dashboards/dashboards';
 import { argumentsOf, lineOf, type PlannedTest } from './dashboards/planned-test';
 import { selectionOf } from './dashboards/selection';
+import { writeIgnoreLine } from './ignore-lines';
 import { installedTests } from './installed-tests';
 import { pieceOf, sliceOf, type Shard } from './shards';
 import { buildStatus, worstOf } from './status';
@@ -23,6 +26,8 @@ export interface RunOptions {
   readonly objectNames?: (test: PlannedTest) => ReadonlySet<string> | undefined;
   /** Runs this share alone, and leaves out the tests in which it has no part. */
   readonly shard?: Shard;
+  /** Whether the findings that the baseline accepts are frozen. Default: true. */
+  readonly baseline?: boolean;
 }
 
 interface Part {
@@ -37,7 +42,11 @@ export class Runner {
   private readonly observer: Observer;
   private finishedPlan: string | undefined;
 
-  constructor(private readonly database: Database) {
+  /** With `ignoreLines`, each finding says which line would leave it out. */
+  constructor(
+    private readonly database: Database,
+    private readonly gives: { readonly ignoreLines?: boolean } = {},
+  ) {
     this.observer = database.observe();
   }
 
@@ -58,8 +67,12 @@ export class Runner {
     this.observer.reset();
     this.forgetAllBut(dashboard.tests);
 
-    const { shard } = options;
-    const tests = dashboard.faults.length > 0 && (shard?.index ?? 1) === 1 ? [this.faultsResult(dashboard)] : [];
+    const { shard, baseline = true } = options;
+    const damage = baseline ? baselineOf(this.observer).fault : undefined;
+    const tests = [
+      this.faultsResult('Baseline', damage ? [{ ...damage, status: 'error' }] : []),
+      this.faultsResult('CIDashboard', dashboard.faults, dashboard.declaredAt),
+    ].filter(({ findings }) => findings.length > 0 && (shard?.index ?? 1) === 1);
     const pause = pacer();
     for (const [index, test] of dashboard.tests.entries()) {
       await pause();
@@ -84,7 +97,8 @@ export class Runner {
       );
       // What concerns the whole line is reported with the first slice alone.
       if (piece && piece.slice > 0 && !options.signal.aborted && parts.every(({ object }) => !object)) continue;
-      tests.push({ ...this.result(test, parts, performance.now() - testStarted), ...(piece && { piece }) });
+      const result = { ...this.result(test, parts, performance.now() - testStarted), ...(piece && { piece }) };
+      tests.push(baseline ? this.withBaseline(dashboard.name, result, parts) : result);
     }
 
     const status = options.signal.aborted ? 'aborted' : buildStatus(tests);
@@ -145,9 +159,9 @@ export class Runner {
     return run.judge(objects, signal, (done) => report(done / objects.length));
   }
 
-  private faultsResult({ faults: findings, declaredAt }: Dashboard): TestResult {
+  private faultsResult(name: string, findings: readonly TestFinding[], declaredAt?: Place): TestResult {
     const test = {
-      name: 'CIDashboard',
+      name,
       selector: '',
       literal: true,
       values: [],
@@ -163,20 +177,12 @@ export class Runner {
     const findings = parts.flatMap(({ object, verdict }) =>
       verdict.findings.map((finding) => this.locate(finding, test, object)),
     );
-    const unjudged = parts.flatMap(({ verdict }) => verdict.status ?? []);
-    const anyJudged = parts.length > unjudged.length;
-    // An object that was skipped beside judged ones is told in the note.
-    const statuses = [
-      ...findings.map(({ status }) => status),
-      ...unjudged.filter((status) => status !== 'skipped'),
-      anyJudged ? 'success' : 'skipped',
-    ] as const;
     const notes = unique(parts.flatMap(({ verdict }) => verdict.note ?? []));
     const objects = parts.filter(({ object }) => object);
     return {
       name: test.name,
       arguments: argumentsOf(test),
-      status: worstOf(statuses),
+      status: statusOf(parts, findings),
       cached: parts.every(({ rerun }) => !rerun),
       findings,
       totalFindings: findings.length,
@@ -189,21 +195,51 @@ export class Runner {
     };
   }
 
+  private withBaseline(dashboard: string, result: TestResult, parts: readonly Part[]): TestResult {
+    const address = { ...result, dashboard };
+    const known = entriesFor(this.observer, address);
+    const { findings, unused } = markFrozen(this.database, address, result.findings, known);
+    const frozen = findings.filter((finding) => finding.frozen).length;
+    const fixed = unused.length > 0 && ranToEnd(result) ? this.fixedAmong(unused, result, parts) : 0;
+    if (frozen + fixed === 0) return result;
+    return { ...result, findings, status: statusOf(parts, findings), baseline: { frozen, fixed } };
+  }
+
+  /** An entry that no finding took is fixed if its object was judged here, or is gone. */
+  private fixedAmong(unused: readonly BaselineEntry[], { name, piece }: TestResult, parts: readonly Part[]): number {
+    const judged = new Set(parts.flatMap(({ object, verdict }) => (object && !verdict.status ? object.name : [])));
+    const kind = installedTests(this.observer).get(name)?.object;
+    const existing = new Set(kind?.list(this.observer).map((object) => object.name));
+    return unused.filter(({ object }) => judged.has(object) || (!piece?.slice && !existing.has(object))).length;
+  }
+
   /** A finding without a place of its own is shown on its test line. */
   private locate(
-    { message, status = 'failure', place, related }: TestFinding,
+    { message, status = 'failure', place, related, ignore }: TestFinding,
     test: PlannedTest,
     object: TestObject | undefined,
   ): Finding {
     const shownAt = place ?? test.declaredAt;
+    const ignoreLine = ignore && this.gives.ignoreLines ? writeIgnoreLine(ignore) : undefined;
     return {
       message,
       status,
       ...(shownAt && locate(this.database, shownAt)),
       ...(object && { object: object.name }),
       ...locateRelated(this.database, related),
+      ...(ignoreLine !== undefined && { ignore: ignoreLine }),
     };
   }
+}
+
+function statusOf(parts: readonly Part[], findings: readonly Finding[]): Status {
+  const unjudged = parts.flatMap(({ verdict }) => verdict.status ?? []);
+  // An object that was skipped beside judged ones is told in the note.
+  return worstOf([
+    ...findings.flatMap(({ status, frozen }) => (frozen ? [] : status)),
+    ...unjudged.filter((status) => status !== 'skipped'),
+    parts.length > unjudged.length ? 'success' : 'skipped',
+  ]);
 }
 
 function only(verdict: Verdict): Part[] {

@@ -1,6 +1,7 @@
 /** Splits a build across machines, and joins their results. */
 import type { BuildOutcome, Piece, TestResult } from '../../protocol/results';
 import { groupBy, unique } from '../runtime/collections';
+import { frozenLast, ranToEnd } from './baseline';
 import { buildStatus, worstOf } from './status';
 
 /** Counted from 1. */
@@ -47,12 +48,16 @@ export function mergeBuilds([first, ...others]: readonly [BuildOutcome, ...Build
 
 function mergeTests(a: TestResult, b: TestResult): TestResult {
   const notes = unique([a, b].flatMap(({ note }) => note?.split('\n') ?? []));
+  // Objects that were skipped beside judged ones are told in the note.
+  const status = worstOf([a.status, b.status].filter((one) => one !== 'skipped'));
+  const sumOf = (count: 'frozen' | 'fixed'): number => (a.baseline?.[count] ?? 0) + (b.baseline?.[count] ?? 0);
+  const baseline = { frozen: sumOf('frozen'), fixed: ranToEnd({ status }) ? sumOf('fixed') : 0 };
   return {
     ...a,
-    // Objects that were skipped beside judged ones are told in the note.
-    status: worstOf([a.status, b.status].filter((status) => status !== 'skipped')),
+    status,
+    baseline: baseline.frozen + baseline.fixed > 0 ? baseline : undefined,
     cached: a.cached && b.cached,
-    findings: [...a.findings, ...b.findings],
+    findings: frozenLast([...a.findings, ...b.findings]),
     totalFindings: a.totalFindings + b.totalFindings,
     ...(notes.length > 0 && { note: notes.join('\n') }),
     objects: { total: a.objects.total + b.objects.total, rerun: a.objects.rerun + b.objects.rerun },

@@ -31,6 +31,8 @@ export interface TestFinding {
   readonly related?: readonly RelatedPlace[];
   /** Default: failure. */
   readonly status?: Finding['status'];
+  /** The values of the narrowest `ignore` line that leaves this finding out, if there is one. */
+  readonly ignore?: readonly string[];
 }
 
 export interface Verdict {

@@ -1,5 +1,6 @@
 /** A wiki folder's builds: what is saved on disk, when to build it, and the history. */
 import type { Build, BuildCause, BuildProgress } from '../../protocol/results';
+import { BASELINE_FILE } from '../ci/baseline-file';
 import { unstoredBuild } from '../ci/build-summary';
 import { dashboardsOf, looseDashboard, META_CHECK, wikiHealth, type Dashboard } from '../ci/dashboards/dashboards';
 import { WIKI_HEALTH } from '../ci/dashboards/wiki-health';
@@ -34,6 +35,10 @@ export interface BuildScope {
   readonly testLines?: readonly string[];
   /** Nor are those of a shard. */
   readonly shard?: Shard;
+  /** Nor those that disregard the baseline, through `false` here. */
+  readonly baseline?: boolean;
+  /** Only the caller learns of these builds. */
+  readonly isTrial?: boolean;
 }
 
 export interface ProjectOptions {
@@ -187,17 +192,23 @@ export class WikiProject {
       const share = isUnsplit && scope.shard?.index !== 1 ? { ...dashboard, tests: [], faults: [] } : dashboard;
       const outcome = await builder.run(share, {
         shard: isUnsplit ? { index: 1, total: 1 } : scope.shard,
+        baseline: scope.baseline,
         cause,
         signal: controller.signal,
         onProgress: this.options.onProgress,
       });
       if (job.superseded && outcome.status === 'aborted') break;
-      const stores = this.options.keepsHistory !== false && !scope.testLines && !scope.shard;
+      const stores =
+        this.options.keepsHistory !== false &&
+        !scope.testLines &&
+        !scope.shard &&
+        scope.baseline !== false &&
+        !scope.isTrial;
       const build = stores
         ? await this.history.record(outcome, this.snapshot(), settingsOf(this.saved).history)
         : unstoredBuild(outcome);
       if (build.status !== 'aborted') this.remember(build);
-      this.options.onBuild?.(build);
+      if (!scope.isTrial) this.options.onBuild?.(build);
       builds.push(build);
     }
     return builds;
@@ -241,7 +252,8 @@ export class WikiProject {
   }
 
   private snapshot(): SnapshotFile[] {
-    return [...articlesOf(this.saved), { file: SETTINGS_FILE, name: SETTINGS_FILE }].flatMap(({ file, name }) => {
+    const others = [SETTINGS_FILE, BASELINE_FILE].map((file) => ({ file, name: file }));
+    return [...articlesOf(this.saved), ...others].flatMap(({ file, name }) => {
       const content = contentOf(this.saved, file);
       return content ? { file, page: name, content } : [];
     });

@@ -17,7 +17,9 @@ const RECHECK_DELAY_MS = 200;
 export interface LiveFinding extends Finding {
   readonly file: string;
   readonly range: Range;
+  readonly dashboard: string;
   readonly test: string;
+  readonly arguments: readonly string[];
   readonly mode: TestResult['mode'];
 }
 
@@ -95,10 +97,15 @@ export class LiveFindings {
     const found = new Map<string, LiveFinding[]>();
     for (const dashboard of await whenReady(() => dashboardsOf(this.live))) {
       for (const result of await this.rerun(dashboard, signal)) {
-        const { name: test, mode } = result;
+        const foundBy = {
+          dashboard: dashboard.name,
+          test: result.name,
+          arguments: result.arguments,
+          mode: result.mode,
+        };
         for (const { file, range, ...finding } of markedFindings(result)) {
           if (file !== undefined && range && finding.object !== undefined)
-            addTo(found, file, { ...finding, file, range, test, mode });
+            addTo(found, file, { ...finding, ...foundBy, file, range });
         }
       }
     }
@@ -114,7 +121,7 @@ export class LiveFindings {
     const flagged = this.flagged.get(dashboard.name);
     const objectsOf = (test: Dashboard['tests'][number]): ReadonlySet<string> | undefined =>
       flagged?.get(testKey(test.name, argumentsOf(test)));
-    const runner = this.runners.get(dashboard.name) ?? new Runner(this.live);
+    const runner = this.runners.get(dashboard.name) ?? new Runner(this.live, { ignoreLines: true });
     this.runners.set(dashboard.name, runner);
     const narrowed = { ...dashboard, faults: [], tests: dashboard.tests.filter(objectsOf) };
     const outcome = await runner.run(narrowed, { cause: 'demand', signal, objectNames: objectsOf });

@@ -35,6 +35,7 @@ export function toDiagnostics(
     foundBy: readonly LiveFinding[],
   ): LspDiagnostic => {
     const tests = unique(foundBy.map(({ test }) => test));
+    const isFrozen = foundBy.length > 0 && foundBy.every(({ frozen }) => frozen);
     const data: DiagnosticData = {
       ...(replacement !== undefined && { replacement }),
       ...(tests.length > 0 && { tests }),
@@ -44,7 +45,7 @@ export function toDiagnostics(
       severity: SEVERITIES[severity],
       code,
       source: 'knowci',
-      message: tests.length === 0 ? message : `${message} [${tests.join(', ')}]`,
+      message: tests.length === 0 ? message : `${message} [${tests.join(', ')}${isFrozen ? ', frozen' : ''}]`,
       ...(related && {
         relatedInformation: related.map((one: Related) => ({
           message: one.message,
@@ -61,12 +62,10 @@ export function toDiagnostics(
     return convert(diagnostic, twins);
   });
   const fromTests = [...unmerged.values()].flatMap((twins) => {
-    const breaksBuild = twins.some(({ status, mode }) => status !== 'warning' && mode === 'normal');
-    return twins
-      .slice(0, 1)
-      .map((finding) =>
-        convert({ ...finding, code: ciCodes.finding.id, severity: breaksBuild ? 'error' : 'warning' }, twins),
-      );
+    const counting = twins.filter(({ frozen }) => !frozen);
+    const breaksBuild = counting.some(({ status, mode }) => status !== 'warning' && mode === 'normal');
+    const severity = breaksBuild ? 'error' : counting.length > 0 ? 'warning' : 'information';
+    return twins.slice(0, 1).map((finding) => convert({ ...finding, code: ciCodes.finding.id, severity }, twins));
   });
   return [...own, ...fromTests];
 }

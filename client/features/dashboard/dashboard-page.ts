@@ -12,6 +12,7 @@ import type { Context } from '../../context';
 import { reveal } from '../../reveal';
 import { WebviewPage, type WebviewHost } from '../../webview-page';
 import { saveAndBuild } from '../build-commands';
+import { freeze } from '../freeze';
 import { createDashboard } from '../set-up-commands';
 import { excerpt } from './excerpt';
 import { openChange } from './stored-texts';
@@ -55,6 +56,7 @@ export class DashboardPage {
         },
         run: ({ address }) => saveAndBuild(context, address),
         cancel: ({ address }) => server.send(cancelBuild, address),
+        freeze: ({ address: { root, dashboard }, prune }) => freeze(context, root, { dashboard, prune }),
         openPlace: async ({ build, place }) => {
           const location = await server.send(currentLocation, { ...build, ...place });
           if (!location) throw new Error(`${place.file} no longer exists.`);

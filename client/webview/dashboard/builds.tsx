@@ -103,6 +103,9 @@ export function BuildList({ builds, chosen, onChoose }: BuildsProps): VNode {
           <span class="grow">
             <span class="outcome one-line">
               {build.findingCount > 0 ? count(build.findingCount, 'finding') : statusWords[build.status]}
+              {build.frozenCount !== undefined && (
+                <span class="muted"> · {build.frozenCount.toLocaleString('en')} frozen</span>
+              )}
             </span>
             <span class="more muted small one-line">
               {names(build.authors) || causeWords[build.cause]} · {duration(build.durationMs)}

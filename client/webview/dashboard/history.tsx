@@ -50,7 +50,7 @@ export function History({ address: { root, dashboard }, builds, newest, loaded, 
     >
       {shown &&
         (build ? (
-          <Results address={shown.identity} build={build} />
+          <Results address={shown.identity} build={build} isNewest={build.date === newest.date} />
         ) : (
           <Notice icon="warning" tone="warning">
             The history no longer has this build, or its file is damaged.

@@ -2,15 +2,17 @@ import type { VNode } from 'preact';
 import type { BuildDetails, ComparedTest } from '../../../protocol/results';
 import type { BuildAddress } from '../../../protocol/workspace';
 import { Notice } from '../shared/controls';
+import { BaselineNotice } from './baseline-notice';
 import { ago, fullDate, names } from './format';
 import { TestRow } from './test-row';
 
 interface ResultsProps {
   address: BuildAddress;
   build: BuildDetails;
+  isNewest: boolean;
 }
 
-export function Results({ address, build }: ResultsProps): VNode {
+export function Results({ address, build, isNewest }: ResultsProps): VNode {
   return (
     <>
       {build.historyProblem && (
@@ -19,6 +21,7 @@ export function Results({ address, build }: ResultsProps): VNode {
         </Notice>
       )}
       <Blame build={build} />
+      {isNewest && <BaselineNotice address={address} build={build} />}
       {build.tests.length === 0 && <p class="row muted">This build ran no tests.</p>}
       {byGroup(build.tests).map(([group, tests]) => (
         <div key={group} class="group">

@@ -14,9 +14,15 @@ interface TestProps {
   test: ComparedTest;
 }
 
+type Mark = 'new' | 'fixed' | 'frozen';
+
+const frozenHint = "Accepted in the baseline, so it does not count for the test's status";
+
 export function TestRow({ address, previousNumber, test }: TestProps): VNode {
   const line = `${test.name} ${argumentList(test.arguments)}`;
   const hasNews = test.status !== 'success' || test.fixed.length > 0;
+  const frozen = test.baseline?.frozen ?? 0;
+  const counting = test.totalFindings - frozen;
   // A choice holds while the status does, so that a test that begins to fail is never folded away.
   const [open, setOpen] = useRemembered(`open:${address.dashboard}:${line}:${test.status}`, hasNews);
   const onKeyDown = ({ key }: KeyboardEvent) => {
@@ -43,9 +49,10 @@ export function TestRow({ address, previousNumber, test }: TestProps): VNode {
             cached
           </span>
         )}
-        {test.totalFindings > 0 && (
-          <span class="badge" role="img" aria-label={count(test.totalFindings, 'finding')}>
-            {test.totalFindings.toLocaleString('en')}
+        {frozen > 0 && <Tag hint={frozenHint}>{`${frozen.toLocaleString('en')} frozen`}</Tag>}
+        {counting > 0 && (
+          <span class="badge" role="img" aria-label={count(counting, 'finding')}>
+            {counting.toLocaleString('en')}
           </span>
         )}
       </button>
@@ -56,11 +63,12 @@ export function TestRow({ address, previousNumber, test }: TestProps): VNode {
 
 function TestBody({ address, previousNumber, test }: TestProps): VNode {
   const { findings, objects, declaredAt } = test;
-  const newFirst = findings.toSorted((a, b) => Number(b.isNew) - Number(a.isNew));
+  const rank = (finding: (typeof findings)[number]) => (finding.frozen ? 2 : finding.isNew ? 0 : 1);
+  const newFirst = findings.toSorted((a, b) => rank(a) - rank(b));
   const notKept = test.totalFindings - findings.length;
   // A fixed finding's range lies in the text of the build before.
   const before = { ...address, number: previousNumber ?? address.number };
-  const row = (finding: Finding, mark?: 'new' | 'fixed') => (
+  const row = (finding: Finding, mark?: Mark) => (
     <FindingRow
       address={mark === 'fixed' && finding.file !== undefined ? before : address}
       finding={finding}
@@ -72,7 +80,9 @@ function TestBody({ address, previousNumber, test }: TestProps): VNode {
   return (
     <div class="test-body">
       {test.note && <p class="row prose">{test.note}</p>}
-      <LongList items={newFirst}>{(finding) => row(finding, finding.isNew ? 'new' : undefined)}</LongList>
+      <LongList items={newFirst}>
+        {(finding) => row(finding, finding.frozen ? 'frozen' : finding.isNew ? 'new' : undefined)}
+      </LongList>
       {notKept > 0 && <p class="row muted small">The history did not keep {count(notKept, 'further finding')}.</p>}
       <LongList items={test.fixed}>{(finding) => row(finding, 'fixed')}</LongList>
       <PlaceRow address={address} place={declaredAt} kind="test-facts muted small" hint="Open the test's line">
@@ -86,7 +96,7 @@ function TestBody({ address, previousNumber, test }: TestProps): VNode {
 interface FindingProps {
   address: BuildAddress;
   finding: Finding;
-  mark?: 'new' | 'fixed';
+  mark?: Mark;
   /** Where a finding without a place of its own leads. */
   fallback?: FileRange;
 }
@@ -103,7 +113,11 @@ function FindingRow({ address, finding, mark, fallback }: FindingProps): VNode {
           <span class="message prose">{message}</span>
           <span class="whereabouts">
             <span class="place small one-line">{place ? placeName(place) : finding.object}</span>
-            {mark && <Tag tone={mark === 'new' ? finding.status : 'success'}>{mark}</Tag>}
+            {mark === 'frozen' ? (
+              <Tag hint={frozenHint}>{mark}</Tag>
+            ) : (
+              mark && <Tag tone={mark === 'new' ? finding.status : 'success'}>{mark}</Tag>
+            )}
           </span>
         </span>
       </PlaceRow>

@@ -8,9 +8,11 @@ import {
   findingLine,
   groupsOf,
   harmless,
+  markOf,
   omitted,
   oneLine,
   placeOf,
+  pruningAdvice,
   shownLimit,
   statusSigns,
   tally,
@@ -38,6 +40,7 @@ function buildLines(build: ReportedBuild, excerptOf: ExcerptReader, colors: Colo
     build.changes.length > 0 ? ['', colors.bold('Changes'), ...indented(changeLines(build.changes, colors), 2)] : [];
   const forecast = build.number > 0 ? `, forecast ${build.forecast}%` : '';
   const since = brokenSince(build);
+  const advice = pruningAdvice(build);
   return [
     `${colors.bold(oneLine(buildTitle(build)))}  ${colors.dim(oneLine(dateOf(build.date)))}`,
     '',
@@ -45,6 +48,7 @@ function buildLines(build: ReportedBuild, excerptOf: ExcerptReader, colors: Colo
     '',
     `${colors.bold(paint(build.status.toUpperCase()))}  ${tally(build.tests)}${colors.dim(` (${duration(build.durationMs)}${forecast})`)}`,
     ...(since ? [oneLine(`${since}.`)] : []),
+    ...(advice ? [advice] : []),
   ];
 }
 
@@ -53,6 +57,7 @@ function testLines(test: ReportedTest, excerptOf: ExcerptReader, colors: Colors)
   const findings = test.findings.slice(0, shownLimit).flatMap((finding) => {
     const place = placeOf(finding) ?? finding.object;
     const head = place === undefined ? '' : `${colors.bold(oneLine(place))}: `;
+    if (finding.frozen) return messageLines(head, finding.message, colors.cyan(' (frozen)'));
     return [
       ...messageLines(head, finding.message, finding.isNew ? colors.magenta(' (new)') : ''),
       ...excerptLines(excerptOf(finding), paintFor(finding.status, colors), colors),

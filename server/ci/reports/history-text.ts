@@ -15,7 +15,7 @@ export function historyText({ builds }: Subjects['history'], { colors }: ReportC
         build.status,
         oneLine(dateOf(build.date)),
         duration(build.durationMs),
-        counted(build.findingCount, 'finding'),
+        counted(build.findingCount, 'finding') + (build.frozenCount ? `, ${build.frozenCount} frozen` : ''),
       ]),
     );
     const lines = builds.flatMap(({ status, changes, number }, index) => {

@@ -58,9 +58,10 @@ ${tests.map((test) => testCase(test, build.dashboard))}  </testsuite>
 
 function testCase(test: ReportedTest, dashboard: string): Markup {
   const verdict = verdictOf(test);
-  const shown = test.findings.slice(0, shownLimit).map(findingLine);
+  const shown = test.findings.slice(0, shownLimit).map((one) => findingLine(one) + (one.frozen ? ' (frozen)' : ''));
+  const counting = test.totalFindings - (test.baseline?.frozen ?? 0);
   const details = [test.note, ...shown, omitted(test.totalFindings, 'finding')].filter(Boolean).join('\n');
-  const summary = test.totalFindings > 1 ? `${test.totalFindings} findings` : (shown[0] ?? test.note ?? test.status);
+  const summary = counting > 1 ? `${counting} findings` : (shown[0] ?? test.note ?? test.status);
   const message = oneLine(test.mode === 'normal' ? summary : `${test.mode} test, ${test.status}: ${summary}`);
   const body =
     verdict === 'failure' || verdict === 'error'

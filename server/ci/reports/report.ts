@@ -143,17 +143,32 @@ export function tally(tests: readonly TestResult[]): string {
 
 /** "3 findings, 1 new, soft, 12 ms". */
 export function testFacts(test: ReportedTest): string {
-  const added = test.findings.filter((finding) => finding.isNew).length;
+  const added = test.findings.filter((finding) => markOf(finding) === 'new').length;
+  const { frozen = 0, fixed = 0 } = test.baseline ?? {};
   return [
     test.totalFindings > 0 && counted(test.totalFindings, 'finding'),
     added > 0 && `${added} new`,
+    frozen > 0 && `${frozen} frozen`,
     test.fixed?.length && `${test.fixed.length} fixed`,
+    fixed > 0 && `${fixed} to drop from the baseline`,
     test.mode !== 'normal' && test.mode,
     counted(test.objects.total, 'object'),
     test.cached ? 'cached' : duration(test.durationMs),
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+/** The word that sets a finding apart from the others, if any. */
+export function markOf({ frozen, isNew }: ReportedTest['findings'][number]): 'frozen' | 'new' | undefined {
+  return frozen ? 'frozen' : isNew ? 'new' : undefined;
+}
+
+/** The advice for a build in which frozen findings have gone. */
+export function pruningAdvice({ tests }: ReportedBuild): string | undefined {
+  const fixed = tests.reduce((sum, test) => sum + (test.baseline?.fixed ?? 0), 0);
+  if (fixed === 0) return undefined;
+  return `${counted(fixed, 'frozen finding is', 'frozen findings are')} fixed. "knowci freeze --prune" updates the baseline.`;
 }
 
 /** What to say below a list that was cut to `shownLimit`. */

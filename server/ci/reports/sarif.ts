@@ -27,10 +27,12 @@ export function buildSarif({ builds }: Subjects['build'], context: ReportContext
   const results = builds.flatMap(({ dashboard, tests }) =>
     tests.flatMap((test) =>
       findingsOf(test).map((finding) => {
-        const level = test.mode !== 'normal' ? 'note' : finding.status === 'warning' ? 'warning' : 'error';
+        const level =
+          test.mode !== 'normal' || finding.frozen ? 'note' : finding.status === 'warning' ? 'warning' : 'error';
         const placed = finding.file === undefined ? { ...finding, ...test.declaredAt } : finding;
         return {
           ...result(test.name, level, placed),
+          ...(finding.frozen && { suppressions: [{ kind: 'external', status: 'accepted', justification: 'frozen' }] }),
           properties: { dashboard, test: testLine(test), mode: test.mode },
         };
       }),
@@ -45,9 +47,10 @@ export function buildSarif({ builds }: Subjects['build'], context: ReportContext
 
 /** A test that did not pass has at least one result. */
 function findingsOf(test: ReportedTest): readonly Finding[] {
-  if (test.findings.length > 0 || test.status === 'success' || test.status === 'skipped') return test.findings;
+  if (test.findings.some(({ frozen }) => !frozen) || test.status === 'success' || test.status === 'skipped')
+    return test.findings;
   const message = test.note ?? `${testLine(test)}: ${test.status}`;
-  return [{ message, status: test.status === 'warning' ? 'warning' : 'error' }];
+  return [{ message, status: test.status === 'warning' ? 'warning' : 'error' }, ...test.findings];
 }
 
 function log(
