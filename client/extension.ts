@@ -9,6 +9,8 @@ import { pageInformation } from './features/page-information/page-information';
 import { pictureView } from './features/picture/picture-view';
 import { preview } from './features/preview/preview';
 import { queryTable } from './features/query-table/query-table';
+import { references } from './features/references';
+import { rename } from './features/rename';
 import { serverCommands } from './features/server-commands';
 import { setUpCommands } from './features/set-up-commands';
 import { statusBar } from './features/status-bar';
@@ -26,6 +28,8 @@ const features: readonly Feature[] = [
   interview,
   preview,
   pageInformation,
+  references,
+  rename,
 ];
 
 let active: Context | undefined;

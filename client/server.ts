@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { LanguageClient, RevealOutputChannelOn, State, TransportKind } from 'vscode-languageclient/node';
+import {
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+  TransportKind,
+  type Middleware,
+} from 'vscode-languageclient/node';
 import type { Notification, Request } from '../protocol/requests';
 import { messageOf } from './wording';
 
@@ -13,6 +19,8 @@ export class Server {
   private readonly notified = new vscode.EventEmitter<{ method: string; params: unknown }>();
   private readonly phaseChanged = new vscode.EventEmitter<'starting' | 'stopped'>();
   readonly onDidStartOrStop = this.phaseChanged.event;
+  /** Features put their hooks here before the server starts. */
+  readonly middleware: Middleware = {};
 
   constructor(
     private readonly module: string,
@@ -81,6 +89,7 @@ export class Server {
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: languageId })),
         initializationOptions: () => ({ trusted: vscode.workspace.isTrusted, endpoints: userEndpoints() }),
+        middleware: this.middleware,
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
       },

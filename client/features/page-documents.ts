@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { storedEncodings } from '../../protocol/navigation';
 import { identifyPage, type Encoding, type PageIdentity } from '../../protocol/workspace';
 import type { Context } from '../context';
 import { languageId } from '../server';
@@ -90,4 +91,40 @@ async function matchEncoding(document: vscode.TextDocument, page: PageIdentity):
   } else {
     await vscode.workspace.openTextDocument(document.uri, { encoding });
   }
+}
+
+/**
+ * To be called before an edit is applied to these files. VS Code would read those that are not open in its default
+ * encoding, and save them at once. Throws where the edit would do damage.
+ */
+export async function openInTheirEncodings(context: Context, uris: readonly vscode.Uri[]): Promise<void> {
+  if (uris.length === 0) return;
+  const stored = await context.server.send(storedEncodings, { uris: uris.map(String) });
+  const open = new Map(vscode.workspace.textDocuments.map((document) => [String(document.uri), document]));
+  const reopened: vscode.TextDocument[] = [];
+  for (const [index, uri] of uris.entries()) {
+    const document = open.get(String(uri));
+    const name = `"${vscode.workspace.asRelativePath(uri)}"`;
+    // The server sees the unsaved text of pages only.
+    if (document?.isDirty && document.languageId !== languageId)
+      throw new Error(`Save ${name} first: it needs a change.`);
+    const onDisk = stored[index];
+    if (!onDisk || onDisk === 'utf-8-bom') continue;
+    const encoding = editorEncodings[onDisk];
+    if ((document?.encoding ?? defaultEncodingOf(uri)) === encoding) continue;
+    if (document?.isDirty)
+      throw new Error(`${name} needs a change, but is being edited as ${document.encoding}, not as ${onDisk}.`);
+    reopened.push(await vscode.workspace.openTextDocument(uri, { encoding }));
+  }
+  // VS Code keeps only some dozens of documents open for an extension.
+  if (reopened.some(({ isClosed }) => isClosed))
+    throw new Error(
+      `${reopened.length} of the files to change are not in VS Code's default encoding, which is more than it can keep open. Set "files.encoding" to theirs for this workspace.`,
+    );
+}
+
+/** Undefined where VS Code guesses. */
+function defaultEncodingOf(uri: vscode.Uri): string | undefined {
+  const settings = vscode.workspace.getConfiguration('files', uri);
+  return settings.get('autoGuessEncoding') ? undefined : settings.get('encoding');
 }

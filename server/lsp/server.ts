@@ -11,12 +11,17 @@ import { takeEndpoints } from './endpoint-options';
 import { dashboard } from './features/dashboard';
 import { followFolders } from './features/folders';
 import { interview } from './features/interview';
+import { navigation } from './features/navigation';
+import { referenceCounts } from './features/navigation-lenses';
 import { pageInformation } from './features/page-information';
 import { pictures } from './features/pictures';
 import { preview } from './features/preview';
 import { queries } from './features/queries';
 import { quickFixes } from './features/quick-fixes';
+import { rename } from './features/rename';
+import { semanticTokens } from './features/semantic-tokens';
 import { sharedRequests } from './features/shared-requests';
+import { structure } from './features/structure';
 import { Workspace } from './workspace';
 
 const features: readonly Feature[] = [
@@ -27,6 +32,11 @@ const features: readonly Feature[] = [
   interview,
   preview,
   pageInformation,
+  navigation,
+  referenceCounts,
+  structure,
+  semanticTokens,
+  rename,
   sharedRequests,
 ];
 

@@ -1,0 +1,28 @@
+import * as vscode from 'vscode';
+import { countedReferences, SHOW_REFERENCES, type CountedName } from '../../protocol/navigation';
+import type { Context } from '../context';
+
+/** The counts of references above definitions. */
+export function references(context: Context): void {
+  context.command('showReferences', async (name: CountedName) => {
+    const found = await context.server.send(countedReferences, name);
+    await vscode.commands.executeCommand(
+      'editor.action.showReferences',
+      vscode.Uri.parse(name.uri),
+      new vscode.Position(name.position?.line ?? 0, name.position?.character ?? 0),
+      found.map(
+        ({ uri, range: { start, end } }) =>
+          new vscode.Location(
+            vscode.Uri.parse(uri),
+            new vscode.Range(start.line, start.character, end.line, end.character),
+          ),
+      ),
+    );
+  });
+
+  context.server.middleware.provideCodeLenses = async (document, token, next) => {
+    const lenses = await next(document, token);
+    const areCounted = vscode.workspace.getConfiguration('knowci', document).get('referenceCounts', true);
+    return areCounted ? lenses : lenses?.filter(({ command }) => command?.command !== SHOW_REFERENCES);
+  };
+}

@@ -1,0 +1,25 @@
+import type * as vscode from 'vscode';
+import type { Context } from '../context';
+import { openInTheirEncodings } from './page-documents';
+
+/** Sees to it that a rename damages none of the files that it edits. */
+export function rename(context: Context): void {
+  const { middleware } = context.server;
+
+  async function prepared(edit: vscode.WorkspaceEdit | null | undefined): Promise<typeof edit> {
+    await openInTheirEncodings(context, edit?.entries().map(([uri]) => uri) ?? []);
+    return edit;
+  }
+
+  middleware.provideRenameEdits = async (document, position, name, token, next) =>
+    prepared(await next(document, position, name, token));
+  middleware.workspace = {
+    ...middleware.workspace,
+    // VS Code renames the file whatever happens here, and only logs an error.
+    async willRenameFiles(event, next) {
+      let edit: vscode.WorkspaceEdit | null | undefined;
+      await context.attempt(async () => (edit = await prepared(await next(event))));
+      return edit;
+    },
+  };
+}
