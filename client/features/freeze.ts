@@ -29,9 +29,9 @@ export async function freeze(context: Context, root: string, order: FreezeOrder)
           inert(`${summary} Not all can be frozen, and these still fail: ${stillFailing.join(', ')}.`),
           ...buttons,
         );
-  void shown.then(
-    (choice) => choice && vscode.window.showTextDocument(vscode.Uri.joinPath(vscode.Uri.parse(root), file)),
-  );
+  void shown.then(async (choice) => {
+    if (choice) await vscode.window.showTextDocument(vscode.Uri.joinPath(vscode.Uri.parse(root), file));
+  });
 }
 
 /** One stray click must not turn a failing build green. */

@@ -5,6 +5,7 @@ import { PluginFailed } from '../plugins/extension';
 import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
 import { addExport } from './commands/export';
+import { addFreeze } from './commands/freeze';
 import { addGraph } from './commands/graph';
 import { addHistory } from './commands/history';
 import { addLsp } from './commands/lsp';
@@ -21,6 +22,7 @@ import { say } from './terminal';
 const commands = [
   addCheck,
   addBuild,
+  addFreeze,
   addMerge,
   addHistory,
   addTests,

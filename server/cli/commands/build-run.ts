@@ -37,7 +37,12 @@ class BuildRun {
     private readonly root: string,
     private readonly options: BuildOptions,
   ) {
-    this.scope = { dashboard: options.dashboard, testLines: options.test, shard: options.shard };
+    this.scope = {
+      dashboard: options.dashboard,
+      testLines: options.test,
+      shard: options.shard,
+      baseline: options.baseline,
+    };
     this.project = new WikiProject(root, {
       keepsHistory: options.history,
       onProgress: ({ dashboard, test, done, total }) => this.progress.update(`${dashboard}: ${test}`, done, total),
@@ -110,8 +115,8 @@ class BuildRun {
   }
 
   private async stamp(): Promise<ShardStamp | undefined> {
-    const { shard, dashboard, test } = this.options;
-    const call = JSON.stringify({ version, dashboard, test });
+    const { shard, dashboard, test, baseline } = this.options;
+    const call = JSON.stringify({ version, dashboard, test, baseline });
     return shard && { format: SHARD_FORMAT, ...shard, wiki: await fingerprintOf(this.project.saved), call };
   }
 

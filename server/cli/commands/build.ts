@@ -8,6 +8,7 @@ export interface BuildOptions extends OutputOptions {
   readonly dashboard?: string;
   readonly test?: readonly string[];
   readonly history: boolean;
+  readonly baseline: boolean;
   readonly watch?: boolean;
   readonly shard?: Shard;
 }
@@ -30,6 +31,7 @@ export function addBuild(program: Command): void {
     .option('--dashboard <name>', 'run only this dashboard')
     .addOption(test)
     .option('--no-history', 'do not store the builds')
+    .option('--no-baseline', 'let frozen findings count too, and store nothing')
     .addOption(
       new Option('--shard <I/N>', 'run the Ith of N shares, and store nothing; see "merge"')
         .argParser(parseShard)
