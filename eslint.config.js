@@ -13,6 +13,7 @@ const layers = [
   ['ci'],
   ['plugins'],
   ['symbols'],
+  ['fixes'],
   ['host'],
   ['lsp'],
   ['cli'],

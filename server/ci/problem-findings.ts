@@ -2,6 +2,7 @@
 import { unratedProblemsOf, rate, type RatedProblem } from '../wiki/diagnostics';
 import { query, sameData } from '../wiki/memo/query';
 import { placeInFile, type PlacedProblem } from '../wiki/places';
+import { ignoringMessage } from './ignore-lines';
 import type { Parameter } from './parameters';
 import type { TestCall, TestFinding } from './test';
 
@@ -24,6 +25,11 @@ export const countedProblemsOf = query(
   (wiki, file: string): readonly RatedProblem[] => rate(wiki, unratedProblemsOf(wiki, file).filter(countsForTests)),
   sameData,
 );
+
+/** For a test that takes `ignoredMessage`. */
+export function ignorableFindingFor(file: string, found: PlacedProblem, status: TestFinding['status']): TestFinding {
+  return { ...findingFor(file, found, status), ignore: ignoringMessage(found.message) };
+}
 
 export function findingFor(file: string, found: PlacedProblem, status: TestFinding['status']): TestFinding {
   return { message: found.message, place: placeInFile(file, found), related: found.related, status };

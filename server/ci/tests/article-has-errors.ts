@@ -1,5 +1,5 @@
 import { articleKind } from '../objects';
-import { countedProblemsOf, findingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
+import { countedProblemsOf, ignorableFindingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
 import type { TestDefinition } from '../test';
 
 export const articleHasErrors: TestDefinition = {
@@ -10,5 +10,5 @@ export const articleHasErrors: TestDefinition = {
   run: (wiki, { key: file }, call) =>
     countedProblemsOf(wiki, file)
       .filter(({ severity, message }) => severity === 'error' && !isIgnoredMessage(message, call))
-      .map((found) => findingFor(file, found, 'failure')),
+      .map((found) => ignorableFindingFor(file, found, 'failure')),
 };

@@ -30,6 +30,6 @@ export const articleHasMarkupErrors: TestDefinition = {
   ignore: [{ name: 'page', type: 'text', description: 'The exact name of a page to leave out.' }],
   run(wiki, { key: file, name }, { ignores }) {
     if (ignores.some((line) => line.text('page') === name)) return [];
-    return looseEndsOf(wiki, file).map((found) => findingFor(file, found, 'error'));
+    return looseEndsOf(wiki, file).map((found) => ({ ...findingFor(file, found, 'error'), ignore: [name] }));
   },
 };

@@ -1,5 +1,5 @@
 import { articleKind } from '../objects';
-import { countedProblemsOf, findingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
+import { countedProblemsOf, ignorableFindingFor, ignoredMessage, isIgnoredMessage } from '../problem-findings';
 import type { TestDefinition } from '../test';
 
 export const articleHasWarnings: TestDefinition = {
@@ -11,5 +11,5 @@ export const articleHasWarnings: TestDefinition = {
   run: (wiki, { key: file }, call) =>
     countedProblemsOf(wiki, file)
       .filter(({ severity, message }) => severity === 'warning' && !isIgnoredMessage(message, call))
-      .map((found) => findingFor(file, found, 'warning')),
+      .map((found) => ignorableFindingFor(file, found, 'warning')),
 };

@@ -4,6 +4,8 @@ import { groupBy, unique } from '../../../runtime/collections';
 import { flowchartTest } from './knowledge-test';
 import { cellsInWords, nodeName, relatedTo, someOf } from './wording';
 
+const LEAF_SOLUTION_NODES = 'LEAF_SOLUTION_NODES';
+
 function leadsToLeafSolution({ to }: Arc): boolean {
   return actionAt(to)?.kind === 'score' && to.outgoing.length === 0;
 }
@@ -15,7 +17,7 @@ export const ambiguousEdge = flowchartTest(
     ignore: [
       {
         name: 'kind of edge',
-        type: ['LEAF_SOLUTION_NODES'],
+        type: [LEAF_SOLUTION_NODES],
         description: 'Leaves out the edges to nodes that score a solution and lead nowhere.',
       },
     ],
@@ -37,6 +39,9 @@ export const ambiguousEdge = flowchartTest(
       return {
         message: `Several edges leave ${nodeName(vertex)} at once: ${told.join('; ')}.`,
         place: vertex.node.place,
+        ...(clashes.every(({ arcs }) => arcs.filter((arc) => !leadsToLeafSolution(arc)).length < 2) && {
+          ignore: [LEAF_SOLUTION_NODES],
+        }),
         related: unique(clashes.flatMap(({ arcs }) => arcs)).map((arc) => relatedTo(arc)),
       };
     }),

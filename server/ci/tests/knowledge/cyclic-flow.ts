@@ -16,8 +16,12 @@ export const cyclicFlow = pathTest(
   async (graph, { ignores }, pace) => {
     const isIgnored = (step: Step): boolean =>
       ignores.some(({ values: [flowchart = '', id = ''] }) => isElement(graph.base, step, flowchart, id));
-    return (await cyclesIn(graph, isIgnored, pace)).map((trail) =>
-      witnessed(`${nodeName(trail.vertex)} leads back to itself with no snapshot or ALWAYS question between.`, trail),
-    );
+    return (await cyclesIn(graph, isIgnored, pace)).map((trail) => ({
+      ...witnessed(
+        `${nodeName(trail.vertex)} leads back to itself with no snapshot or ALWAYS question between.`,
+        trail,
+      ),
+      ignore: [trail.vertex.flowchart.name, trail.vertex.node.id],
+    }));
   },
 );

@@ -1,5 +1,6 @@
 import { ROOT_QUESTIONNAIRE } from '../../../knowledge/model';
 import { quoted } from '../../../runtime/words';
+import { exactly } from '../../ignore-lines';
 import { ignoredNames, isIgnoredName } from './ignores';
 import { knowledgeTest } from './knowledge-test';
 
@@ -23,6 +24,7 @@ export const emptyQuestionnaire = knowledgeTest(
             ? `${quoted(id)} has no questions: its root questionnaire ${name} is empty.`
             : `The questionnaire ${quoted(name)} holds no question.`,
         place,
+        ignore: [exactly(name)],
       }));
   },
 );

@@ -27,6 +27,7 @@ function findingFor(gain: Gain, least: number): TestFinding {
   return {
     message: `${nodeName(vertex)} gains ${percent(ratio)}, less than ${percent(least)}: ${splitOf(gain)}.`,
     place: vertex.node.place,
+    ignore: [`${vertex.flowchart.name}#${vertex.node.id.replace(/^#/, '')}`],
     related: vertex.outgoing.map((arc, index) =>
       relatedTo(arc, `${counted(solutionsByArc[index] ?? 0, 'solution')} left: `),
     ),

@@ -18,6 +18,7 @@ export const missingEdge = flowchartTest(
       return {
         message: `No edge leaves ${nodeName(vertex)} for ${someOf(cellsInWords(base, stuck), 'or')}.`,
         place: vertex.node.place,
+        ignore: [subject],
       };
     }),
 );

@@ -30,6 +30,7 @@ export const singleAlternative = knowledgeTest(
       return {
         message: `The question ${quoted(name)} has only the choice ${quoted(choice.name)}.`,
         place,
+        ignore: [name],
         related: [{ message: 'Its only choice', place: choice.place }],
       };
     });

@@ -1,4 +1,5 @@
 import { quoted } from '../../../runtime/words';
+import { exactly } from '../../ignore-lines';
 import { ignoredNames, isIgnoredName } from './ignores';
 import { flowchartTest } from './knowledge-test';
 
@@ -17,5 +18,6 @@ export const unusedFlow = flowchartTest(
       .map(([{ name, place }]) => ({
         message: `The flowchart ${quoted(name)} does not start automatically, and no other flowchart calls it.`,
         place,
+        ignore: [exactly(name)],
       })),
 );

@@ -8,6 +8,7 @@ import { blockProblemsOf, rate } from '../../../wiki/diagnostics';
 import { query, sameData, summary, type Wiki } from '../../../wiki/memo/query';
 import { placeInBlock, type PlacedProblem } from '../../../wiki/places';
 import { treeOf } from '../../../wiki/trees';
+import { ignoringMessage } from '../../ignore-lines';
 import type { Parameter } from '../../parameters';
 import { countsForTests } from '../../problem-findings';
 import type { TestCall, TestFinding } from '../../test';
@@ -55,6 +56,7 @@ export function compilerFindings(
         message: found.message,
         place: placeInBlock(id, found),
         related: found.related,
+        ignore: ignoringMessage(found.message),
         status: severity === 'error' ? 'failure' : 'warning',
       })),
   );

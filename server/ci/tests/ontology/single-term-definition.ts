@@ -2,6 +2,7 @@ import { counted, quoted } from '../../../runtime/words';
 import { fileOfBlock } from '../../../wiki/blocks';
 import { compilersOf } from '../../../wiki/compilers';
 import { definitionsByTermOf, type TermDefinition } from '../../../wiki/terms';
+import { exactly } from '../../ignore-lines';
 import { articleKind } from '../../objects';
 import type { TestCall, TestDefinition, TestFinding } from '../../test';
 
@@ -32,6 +33,7 @@ function findingsFor(definitions: readonly TermDefinition[]): TestFinding[] {
     .map((definition) => ({
       message: `The ${definition.kind} ${quoted(definition.name)} is defined in ${counted(definitions.length, 'place')}.`,
       place: definition.place,
+      ignore: [exactly(definition.name)],
       related: definitions
         .slice(0, MAX_RELATED)
         .filter((other) => other !== definition)

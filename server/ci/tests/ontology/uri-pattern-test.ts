@@ -1,6 +1,7 @@
 import { quoted } from '../../../runtime/words';
 import type { BlockId } from '../../../wiki/blocks';
 import { termDefinitionsOf } from '../../../wiki/terms';
+import { exactly } from '../../ignore-lines';
 import type { TestDefinition } from '../../test';
 import { gapFindings, ontologyKind } from './ontology-kind';
 
@@ -36,7 +37,7 @@ export const uriPatternTest: TestDefinition = {
       const spellings = [name, `${prefix}#${localName}`];
       if (faults.length === 0 || ignores.some((line) => line.pattern('term')?.select(spellings, String).length))
         return [];
-      return { message: `The name ${quoted(name)} ${faults.join(', and ')}.`, place };
+      return { message: `The name ${quoted(name)} ${faults.join(', and ')}.`, place, ignore: [exactly(name)] };
     });
     return [...gapFindings(wiki, key as BlockId), ...findings];
   },
