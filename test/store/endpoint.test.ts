@@ -37,6 +37,7 @@ describe('Virtuoso as an endpoint', () => {
       'SELECT ?bed (COUNT(?p) AS ?n) { ?p plant:growsIn ?bed } GROUP BY ?bed ORDER BY ?bed',
       'SELECT DISTINCT ?text ?none { plant:tomato rdfs:comment ?text } ORDER BY LANG(?text) LIMIT 1',
       'CONSTRUCT { plant:bean rdfs:comment ?name } { plant:bean rdfs:label ?name FILTER(LANG(?name) = "en") }',
+      'CONSTRUCT { ?p plant:hardy plant:garden } { ?p plant:heightInCm ?h } ORDER BY DESC(?h) LIMIT 1',
       'ask { plant:tomato a plant:Plant ; plant:hardy false . plant:peas plant:latinName "Fabaceae" } # all there',
     ];
     await store.load((await knowci(['export', '--format', 'ntriples'], { cwd })).stdout);

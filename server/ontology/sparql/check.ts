@@ -15,8 +15,8 @@ export function ontologiesOfBlock(wiki: Wiki, block: BlockId): BlockId[] {
 
 /** Syntax errors, refusals and undefined terms, with offsets that count as the slice's do. */
 export function checkQuery(wiki: Wiki, block: BlockId, query: Slice): PlacedProblem[] {
-  const names = ontologiesOfBlock(wiki, block).flatMap((ontology) => namesInQuery(wiki, ontology, query));
-  return [...checkSyntax(wiki, query), ...problemsOfNames(names)];
+  const names = problemsOfNames(ontologiesOfBlock(wiki, block), (ontology) => namesInQuery(wiki, ontology, query));
+  return [...checkSyntax(wiki, query), ...names];
 }
 
 /** Syntax errors and refusals alone. */
@@ -24,10 +24,18 @@ export function checkSyntax(wiki: Wiki, { text, start }: Slice): Problem[] {
   return syntaxProblemsOf(wiki, text).map((one) => ({ ...one, start: start + one.start, end: start + one.end }));
 }
 
-/** Several ontologies may find the same fault. */
-export function problemsOfNames(names: readonly NameLookUp[]): PlacedProblem[] {
-  const problems = names.flatMap((name) => name.problems);
-  return [...new Map(problems.map((one) => [JSON.stringify(one), one])).values()];
+/** A fault that several ontologies find is given once. */
+export function problemsOfNames(
+  ontologies: readonly BlockId[],
+  namesIn: (ontology: BlockId) => readonly NameLookUp[],
+): PlacedProblem[] {
+  const found = new Map<string, PlacedProblem>();
+  for (const ontology of ontologies)
+    for (const one of namesIn(ontology).flatMap((name) => name.problems)) {
+      const key = JSON.stringify(one);
+      found.set(key, { ...one, onlyIn: [...(found.get(key)?.onlyIn ?? []), ontology] });
+    }
+  return [...found.values()];
 }
 
 /** `prefixes` are declared outside the text, as a query's are for its `@construct`. */

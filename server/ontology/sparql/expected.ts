@@ -103,10 +103,9 @@ export function queriesOfExpected(wiki: Wiki, id: BlockId): readonly BlockId[] {
 export function checkExpected(wiki: Wiki, id: BlockId): PlacedProblem[] {
   const queryName = nameAnnotation(wiki, id, 'sparql');
   const ontologies = unique(queriesOfExpected(wiki, id).flatMap((query) => ontologiesOfBlock(wiki, query)));
-  const tables = ontologies.map((ontology) => expectedTableOf(wiki, id, ontology));
   return [
     ...(queryName ? checkQueryReference(wiki, queryName) : []),
-    ...(tables[0]?.problems ?? []),
-    ...problemsOfNames(tables.flatMap(({ names }) => names)),
+    ...(ontologies[0] ? expectedTableOf(wiki, id, ontologies[0]).problems : []),
+    ...problemsOfNames(ontologies, (ontology) => expectedTableOf(wiki, id, ontology).names),
   ];
 }

@@ -17,7 +17,7 @@ function namesInTemplates(wiki: Wiki, ontology: BlockId, id: BlockId): NameLookU
 }
 
 export function checkTemplateNames(wiki: Wiki, id: BlockId): PlacedProblem[] {
-  return problemsOfNames(ontologiesOfBlock(wiki, id).flatMap((ontology) => namesInTemplates(wiki, ontology, id)));
+  return problemsOfNames(ontologiesOfBlock(wiki, id), (ontology) => namesInTemplates(wiki, ontology, id));
 }
 
 function namesInBlock(wiki: Wiki, ontology: BlockId, id: BlockId): readonly NameLookUp[] {

@@ -33,6 +33,12 @@ describe('answers', () => {
     expect((await ask(wiki, 'SELECT ?x { ?x z:legs ?n } ORDER BY DESC(?n) LIMIT 1')).rows).toEqual([[`${Z}tom`]]);
     expect((await ask(wiki, 'SELECT ?x { ?x z:legs ?n } LIMIT 0')).rows).toEqual([]);
     expect((await ask(wiki, 'CONSTRUCT { z:a z:b z:c } { ?x z:legs ?n }')).rows).toEqual([[`${Z}a`, `${Z}b`, `${Z}c`]]);
+    const last = '{ ?x z:legs ?n } ORDER BY DESC(?n) LIMIT 1';
+    const built = await ask(wiki, `CONSTRUCT { ?x z:a z:b, z:c } ${last}`);
+    expect(built.rows.map(([subject]) => subject)).toEqual([`${Z}tom`, `${Z}tom`]);
+    expect((await ask(wiki, `DESCRIBE ?x ${last}`)).rows.sort()).toEqual(
+      (await ask(wiki, 'DESCRIBE z:tom')).rows.sort(),
+    );
     expect((await ask(wiki, 'DESCRIBE z:jerry')).rows).toContainEqual([`${Z}jerry`, `${Z}legs`, `"3"^^${XSD}integer`]);
     expect((await ask(wiki, 'ASK { ?x a y:Cat }')).message).toBe('The prefix "y" is not declared.');
     expect((await ask(wiki, 'ASK { ?x a ?y FILTER(z:f(?x)) }')).message).toBe(`The function <${Z}f> is not known.`);

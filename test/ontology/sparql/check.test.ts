@@ -45,6 +45,13 @@ describe('checks of a query', () => {
     expect(await zoo(sparql('q', 'ASK { ?x a y:Cat }')).diagnostics()).toHaveLength(1);
   });
 
+  it('holds an undefined term only against the ontology that lacks it', async () => {
+    const wiki = zoo(sparql('q', 'ASK { ?x a z:Dog }'));
+    wiki.write('Farm.txt', '%%Package farm\n%%Ontology\n@uses: zoo\n@uses: farm\n%\n%%Class\nz:Dog\n%\n');
+    expect((await wiki.test('CompilerHasErrors Zoo')).status).toBe('failure');
+    expect((await wiki.test('CompilerHasErrors Farm')).status).toBe('success');
+  });
+
   it('survives deep nesting', async () => {
     const [found] = await zoo(sparql('q', `ASK ${'{ '.repeat(20_000)}${'} '.repeat(20_000)}`)).diagnostics();
     expect(found.message).toBe('The query is nested too deeply.');

@@ -3,13 +3,13 @@ import { ActorQuerySerializeSparql } from '@comunica/actor-query-serialize-sparq
 import { QuerySourceSparql } from '@comunica/actor-query-source-identify-hypermedia-sparql';
 import { ActionContext, Bus } from '@comunica/core';
 import type { ComunicaDataFactory } from '@comunica/types';
-import { AlgebraFactory, algebraUtils } from '@comunica/utils-algebra';
+import { AlgebraFactory } from '@comunica/utils-algebra';
 import { BindingsFactory } from '@comunica/utils-bindings-factory';
 import { Algebra } from '@traqula/algebra-transformations-1-2';
 import { DataFactory } from 'n3';
 import { sliceAt } from '../../../markup/text';
 import { failure, type Answer } from '../answer';
-import { execute, NO_TRIPLES } from '../engine/execute';
+import { execute, NO_TRIPLES, selectAll } from '../engine/execute';
 import { valuesOf } from '../engine/plan';
 import { isKeyword, queryFormIn, tokensOf } from '../tokens';
 import { RESULTS_TYPE, StoreRequests } from './requests';
@@ -33,15 +33,12 @@ export class RemoteStore {
     // Every test that expects no rows would pass.
     if (!(await this.requests.ask('ASK { ?s ?p ?o }')))
       throw new Error('It is empty. Load the result of `knowci export` into it, and check the graph in its URL.');
-    const form = query.type === Types.SLICE ? query.input : query;
-    if (form.type === Types.DESCRIBE)
+    if (query.type === Types.DESCRIBE)
       return failure('invalid', 'DESCRIBE is not sent to a store, whose answer could not be checked. Use CONSTRUCT.');
-    if (form.type !== Types.CONSTRUCT) return this.send(text ?? (await textOf(query)));
+    if (query.type !== Types.CONSTRUCT) return this.send(text ?? (await textOf(query)));
     // Only rows can be counted, so the template is filled in here.
-    const rows = await this.send(await textOf(selectAll(form.input)));
-    if (rows.kind !== 'table') return rows;
-    const filled = { ...form, input: valuesOf(rows) };
-    return execute(query.type === Types.SLICE ? { ...query, input: filled } : filled, NO_TRIPLES);
+    const rows = await this.send(await textOf(selectAll(query.input)));
+    return rows.kind === 'table' ? execute({ ...query, input: valuesOf(rows) }, NO_TRIPLES) : rows;
   }
 
   private send(query: string): Promise<Answer> {
@@ -98,8 +95,4 @@ async function textOf(operation: Algebra.Operation): Promise<string> {
   const { query } = await serializer.run({ operation, queryFormat, context: new ActionContext() });
   // To Virtuoso, a string with its datatype spelt out does not equal a plain one.
   return query.replace(/("(?:[^"\\]|\\.)*")(?:\^\^<http:\/\/www\.w3\.org\/2001\/XMLSchema#string>)?/g, '$1');
-}
-
-export function selectAll(pattern: Algebra.Operation): Algebra.Operation {
-  return { type: Types.PROJECT, input: pattern, variables: algebraUtils.inScopeVariables(pattern) };
 }

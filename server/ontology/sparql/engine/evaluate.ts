@@ -2,9 +2,9 @@
 import { Algebra, AlgebraFactory } from '@traqula/algebra-transformations-1-2';
 import { sliceAt } from '../../../markup/text';
 import type { Answer, Table, Witnesses } from '../answer';
-import { RemoteStore, selectAll } from '../endpoint/remote-store';
+import { RemoteStore } from '../endpoint/remote-store';
 import { selectsAll, tokensOf, variablesIn } from '../tokens';
-import { execute, NO_TRIPLES, parse } from './execute';
+import { execute, NO_TRIPLES, parse, selectAll } from './execute';
 import type { Mirror } from './mirror';
 import { planQuery, readsTriples } from './plan';
 import { matchedPatternsOf, whereClauseOf } from './where-clause';

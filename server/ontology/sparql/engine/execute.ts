@@ -1,6 +1,7 @@
 /** The calls to Comunica. */
 import { QueryEngine } from '@comunica/query-sparql-rdfjs';
 import type { IQueryContextCommon } from '@comunica/types';
+import { algebraUtils } from '@comunica/utils-algebra';
 import type * as RDF from '@rdfjs/types';
 import { Algebra } from '@traqula/algebra-transformations-1-2';
 import { Store } from 'n3';
@@ -17,7 +18,15 @@ export async function parse(text: string): Promise<Algebra.Operation> {
   const query = (await comunica.explain(text, { ...NO_TRIPLES }, 'parsed')).data as Algebra.Operation;
   // Callers refuse these in better words. This holds whatever the text looked like.
   if (contains(query, Types.SERVICE, Types.LOAD, Types.FROM)) throw new Error('A query reads only its ontology.');
-  return query;
+  if (query.type !== Types.SLICE) return query;
+  const form = query.input;
+  // LIMIT and OFFSET count solutions, but Comunica would have them count triples.
+  const givesTriples = form.type === Types.CONSTRUCT || form.type === Types.DESCRIBE;
+  return givesTriples ? { ...form, input: { ...query, input: selectAll(form.input) } } : query;
+}
+
+export function selectAll(pattern: Algebra.Operation): Algebra.Operation {
+  return { type: Types.PROJECT, input: pattern, variables: algebraUtils.inScopeVariables(pattern) };
 }
 
 /** `context` is Comunica's, and names the source. */

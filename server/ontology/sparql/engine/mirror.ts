@@ -1,9 +1,8 @@
 /** The worker's copy of an ontology's triples. Each engine's store is filled when a query first needs it. */
-import { readFileSync } from 'node:fs';
 import type * as RDF from '@rdfjs/types';
 import { Store, termFromId } from 'n3';
 import { initSync, Store as Oxigraph } from 'oxigraph/web.js';
-import { distFile } from '../../../runtime/dist';
+import { bundledFiles } from '../../../runtime/bundled-files';
 import type { Row } from '../answer';
 import { decodeTerm, encodeTerm } from './oxigraph-terms';
 
@@ -101,7 +100,7 @@ export class Mirror {
 
   private loaded(): Oxigraph {
     if (this.fast) return this.fast;
-    if (!isWasmLoaded) initSync({ module: readFileSync(distFile('web_bg.wasm')) });
+    if (!isWasmLoaded) for (const module of bundledFiles(/^web_bg\.wasm$/)) initSync({ module });
     isWasmLoaded = true;
     const store = new Oxigraph();
     store.load(statementsOf(this.triples), N_TRIPLES);
