@@ -18,6 +18,11 @@ export class Context {
     this.keep(this.log, this.wikis);
   }
 
+  /** Small values that all windows share, and that outlive them. */
+  get memory(): vscode.Memento {
+    return this.extension.globalState;
+  }
+
   /** A file that ships with the extension. */
   asset(path: string): vscode.Uri {
     return vscode.Uri.joinPath(this.extension.extensionUri, path);

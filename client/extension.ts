@@ -1,9 +1,11 @@
 import type * as vscode from 'vscode';
 import { Context, type Feature } from './context';
+import { attachFiles } from './features/attach-files';
 import { buildCommands } from './features/build-commands';
 import { dashboard } from './features/dashboard/dashboard';
 import { storedTexts } from './features/dashboard/stored-texts';
 import { interview } from './features/interview/interview';
+import { newWiki } from './features/new-wiki';
 import { pageDocuments } from './features/page-documents';
 import { pageInformation } from './features/page-information/page-information';
 import { pictureView } from './features/picture/picture-view';
@@ -14,11 +16,15 @@ import { rename } from './features/rename';
 import { serverCommands } from './features/server-commands';
 import { setUpCommands } from './features/set-up-commands';
 import { statusBar } from './features/status-bar';
+import { testExplorer } from './features/test-explorer/test-explorer';
 
 const features: readonly Feature[] = [
   pageDocuments,
   buildCommands,
   setUpCommands,
+  newWiki,
+  attachFiles,
+  testExplorer,
   serverCommands,
   statusBar,
   dashboard,

@@ -12,6 +12,16 @@ import { messageOf } from './wording';
 export const languageId = 'knowwe';
 export const endpointsSetting = 'knowci.endpoints';
 
+/** The library shows a message for each step of a failure. This one logs them, and leaves the telling to its owner. */
+class QuietClient extends LanguageClient {
+  onFailure: (() => void) | undefined;
+
+  override error(message: string, data?: unknown, showNotification?: boolean | 'force'): void {
+    super.error(message, data, false);
+    if (showNotification === 'force') this.onFailure?.();
+  }
+}
+
 /** The language server's process, and typed messages to and from it. The language client restarts it after a crash. */
 export class Server {
   private client: LanguageClient | undefined;
@@ -19,6 +29,9 @@ export class Server {
   private readonly notified = new vscode.EventEmitter<{ method: string; params: unknown }>();
   private readonly phaseChanged = new vscode.EventEmitter<'starting' | 'stopped'>();
   readonly onDidStartOrStop = this.phaseChanged.event;
+  private readonly failed = new vscode.EventEmitter<void>();
+  /** It did not start, or has crashed too often. Fires once, until it runs again or is started afresh. */
+  readonly onDidFail = this.failed.event;
   /** Features put their hooks here before the server starts. */
   readonly middleware: Middleware = {};
 
@@ -52,14 +65,21 @@ export class Server {
     const stopped = this.stop();
     const client = this.createClient();
     this.client = client;
+    let hasFailed = false;
+    const fail = (): void => {
+      if (client === this.client && !hasFailed) this.failed.fire();
+      hasFailed = true;
+    };
+    client.onFailure = fail;
     client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) hasFailed = false;
       if (client !== this.client || newState === State.Running) return;
       this.phaseChanged.fire(newState === State.Starting ? 'starting' : 'stopped');
     });
     for (const method of this.methods) this.subscribe(method);
     this.phaseChanged.fire('starting');
     await stopped;
-    if (client === this.client) await client.start();
+    if (client === this.client) await client.start().catch(fail);
   }
 
   async stop(): Promise<void> {
@@ -80,15 +100,16 @@ export class Server {
     });
   }
 
-  private createClient(): LanguageClient {
+  private createClient(): QuietClient {
     const run = { module: this.module, args: ['lsp'], transport: TransportKind.ipc };
-    return new LanguageClient(
+    return new QuietClient(
       'knowci',
       'KnowCI',
       { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } },
       {
         documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: languageId })),
         initializationOptions: () => ({ trusted: vscode.workspace.isTrusted, endpoints: userEndpoints() }),
+        initializationFailedHandler: () => false,
         middleware: this.middleware,
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,

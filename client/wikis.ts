@@ -48,7 +48,7 @@ export class Wikis implements vscode.Disposable {
   async choose(prompt: string): Promise<WikiState | undefined> {
     while (this.phase === 'starting') await this.nextChange();
     if (this.phase === 'stopped') throw new Error('The language server has stopped. Restart it from the dashboard.');
-    if (this.all.length === 0) throw new Error('No wiki is open. Open a page folder, or run "Use a folder as a wiki".');
+    if (this.all.length === 0) throw new Error('No wiki is open. Open a page folder, or run "New wiki".');
     if (this.current) return this.current;
     const items = this.all.map((wiki) => ({
       wiki,

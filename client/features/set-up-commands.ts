@@ -1,8 +1,15 @@
 import * as vscode from 'vscode';
+import { proposePage } from '../../protocol/new-files';
 import { proposeDashboard } from '../../protocol/workspace';
 import type { Context } from '../context';
+import { inert } from '../wording';
 
 export function setUpCommands(context: Context): void {
+  context.command('newPage', async () => {
+    const wiki = await context.wikis.choose('The wiki that gets the page');
+    if (wiki) await newPage(context, wiki.root);
+  });
+
   context.command('createDashboard', async () => {
     const wiki = await context.wikis.choose('The wiki that gets the dashboard');
     if (wiki) await createDashboard(context, wiki.root);
@@ -19,10 +26,35 @@ export function setUpCommands(context: Context): void {
 }
 
 export async function createDashboard({ server }: Context, root: string): Promise<void> {
-  const { uri, text } = await server.send(proposeDashboard, { root });
+  await createPage(await server.send(proposeDashboard, { root }));
+}
+
+async function newPage({ server }: Context, root: string): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const name = await vscode.window.showInputBox({
+    title: 'New page',
+    prompt: 'The name of the page, as links will spell it',
+    value: editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '',
+    async validateInput(typed) {
+      if (typed === '') return undefined;
+      const proposal = await server.send(proposePage, { root, name: typed });
+      if ('refusal' in proposal) return inert(proposal.refusal);
+      if (proposal.name === typed.trim()) return undefined;
+      const message = inert(`The page will be called "${proposal.name}", which is the name that links find.`);
+      return { message, severity: vscode.InputBoxValidationSeverity.Info };
+    },
+  });
+  if (!name) return;
+  const proposal = await server.send(proposePage, { root, name });
+  if ('refusal' in proposal) throw new Error(proposal.refusal);
+  const end = new vscode.Position(proposal.text.split('\n').length - 1, 0);
+  await createPage(proposal, new vscode.Range(end, end));
+}
+
+async function createPage({ uri, text }: { uri: string; text: string }, selection?: vscode.Range): Promise<void> {
   const file = vscode.Uri.parse(uri);
   await createFile(file, text);
-  await vscode.window.showTextDocument(file, { preview: false });
+  await vscode.window.showTextDocument(file, { preview: false, selection });
 }
 
 /** Never overwrites. */

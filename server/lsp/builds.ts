@@ -1,4 +1,5 @@
 /** One wiki's builds as the editor sees them: running, stored, and the newest one where it could not be stored. */
+import { Emitter } from 'vscode-languageserver';
 import type { Build, BuildDetails, BuildProgress, BuildSummary, FileRange, Range } from '../../protocol/results';
 import { summarize } from '../ci/build-summary';
 import { WikiProject } from '../host/project';
@@ -19,6 +20,9 @@ export interface BuildsListener {
 export class Builds {
   readonly project: WikiProject;
   running: BuildProgress | undefined;
+  private readonly built = new Emitter<Build>();
+  /** A build of this process has ended, and the saved view is still as it was built. */
+  readonly onDidBuild = this.built.event;
   private readonly unstored = new Map<string, Build>();
   private readonly stored = new Map<string, Promise<BuildSummary[]>>();
   private readonly newestDates = new Map<string, string>();
@@ -99,6 +103,7 @@ export class Builds {
     if (build.number === 0) this.unstored.set(build.dashboard, build);
     else this.unstored.delete(build.dashboard);
     this.stored.delete(build.dashboard);
+    this.built.fire(build);
     this.setRunning(undefined);
   }
 

@@ -13,19 +13,25 @@ import { followFolders } from './features/folders';
 import { interview } from './features/interview';
 import { navigation } from './features/navigation';
 import { referenceCounts } from './features/navigation-lenses';
+import { newFiles } from './features/new-files';
 import { pageInformation } from './features/page-information';
 import { pictures } from './features/pictures';
 import { preview } from './features/preview';
 import { queries } from './features/queries';
 import { quickFixes } from './features/quick-fixes';
 import { rename } from './features/rename';
+import { runLenses } from './features/run-lenses';
 import { semanticTokens } from './features/semantic-tokens';
 import { sharedRequests } from './features/shared-requests';
 import { structure } from './features/structure';
+import { testExplorer } from './features/test-explorer';
 import { Workspace } from './workspace';
 
 const features: readonly Feature[] = [
   dashboard,
+  runLenses,
+  testExplorer,
+  newFiles,
   quickFixes,
   queries,
   pictures,
