@@ -8,7 +8,7 @@ const FIRST_LIMIT = 100;
 
 /** Shows the page of the active editor, and stays with it while a diff, an attachment or a preview is active. */
 export class PageTree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<undefined>();
+  private readonly changed = new vscode.EventEmitter<Row[] | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
   readonly view: vscode.TreeView<Row>;
   private shown: ShownPage | undefined;
@@ -16,14 +16,14 @@ export class PageTree implements vscode.TreeDataProvider<Row>, vscode.Disposable
   private timer: NodeJS.Timeout | undefined;
   /** Counts the refreshes, so that a late answer to an earlier one is dropped. */
   private round = 0;
-  private drawn = '';
+  private sections: { readonly row: Row; state: string }[] = [];
 
   constructor(private readonly context: Context) {
     this.view = vscode.window.createTreeView('knowci.pageInformation', { treeDataProvider: this });
   }
 
   getChildren(row?: Row): Row[] {
-    return row ? [...(row.children ?? [])] : this.shown ? sectionsOf(this.shown, this.limit) : [];
+    return row ? [...(row.children ?? [])] : this.sections.map((section) => section.row);
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
@@ -86,9 +86,24 @@ export class PageTree implements vscode.TreeDataProvider<Row>, vscode.Disposable
   private show(page: ShownPage | undefined): void {
     this.view.description = page?.information.name;
     this.view.message = page ? undefined : 'Open a page to see its links, attachments and versions.';
-    const state = JSON.stringify([page, this.limit]);
     this.shown = page;
-    if (state !== this.drawn) this.changed.fire(undefined);
-    this.drawn = state;
+    this.redraw(page ? sectionsOf(page, this.limit) : []);
+  }
+
+  /** The editor loses a click on a row that is being redrawn, so sections that have not changed are left alone. */
+  private redraw(rows: readonly Row[]): void {
+    const fresh = rows.map((row) => ({ row, state: JSON.stringify(row) }));
+    if (fresh.length !== this.sections.length || fresh.some(({ row }, at) => row.id !== this.sections[at]?.row.id)) {
+      this.sections = fresh;
+      this.changed.fire(undefined);
+      return;
+    }
+    const changed = fresh.flatMap(({ row, state }, at) => {
+      const section = this.sections[at];
+      if (!section || section.state === state) return [];
+      section.state = state;
+      return Object.assign(section.row, row);
+    });
+    if (changed.length > 0) this.changed.fire(changed);
   }
 }
