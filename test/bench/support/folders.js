@@ -1,0 +1,14 @@
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Holds all that a run writes. */
+export const scratch = join(realpathSync(tmpdir()), `knowci-bench-${process.pid}`);
+
+/** A new folder with these texts, by file name. */
+export function folderWith(files) {
+  mkdirSync(scratch, { recursive: true });
+  const folder = mkdtempSync(join(scratch, 'wiki-'));
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  return folder;
+}
