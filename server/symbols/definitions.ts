@@ -3,12 +3,13 @@ import { blocksDeclaring } from '../ci/dashboards/templates';
 import { openerSpan } from '../markup/block';
 import { contentBlocksOf } from '../ontology/options';
 import { declaredPrefixesOf } from '../ontology/prefixes';
+import { firstIndexWhere } from '../runtime/collections';
 import { allBlocksOf } from '../wiki/articles';
 import { blockOf, markupOfBlock, type BlockId } from '../wiki/blocks';
 import { headingNodesOf } from '../wiki/headings';
 import type { Wiki } from '../wiki/memo/query';
 import { placeInBlock, placeInFile, wholeFile, type Place } from '../wiki/places';
-import { definitionsByTermOf, type TermDefinition } from '../wiki/terms';
+import { definitionsByTermOf, termOccurrencesOf, type TermDefinition } from '../wiki/terms';
 import { namedPlacesOf } from './sources/named';
 import { packageOccurrences } from './sources/packages';
 import { prefixOccurrences } from './sources/prefixes';
@@ -31,7 +32,7 @@ export function definitionsOf(wiki: Wiki, symbol: WikiSymbol): readonly Place[] 
         .filter(({ anchor }) => anchor === symbol.anchor)
         .map(({ node }) => placeInFile(symbol.file, node.title));
     case 'term':
-      return termDefinitions(wiki, symbol).map(({ place }) => place);
+      return termDefinitions(wiki, symbol).map(({ place }) => withoutPrefix(wiki, place));
     case 'package':
       return among(allBlocksOf(wiki), packageOccurrences);
     case 'prefix': {
@@ -42,6 +43,14 @@ export function definitionsOf(wiki: Wiki, symbol: WikiSymbol): readonly Place[] 
     default:
       return namedPlacesOf(wiki, symbol.kind).get(symbol.name) ?? namedAfterPage(wiki, symbol);
   }
+}
+
+function withoutPrefix(wiki: Wiki, place: Place): Place {
+  const { block, start } = place;
+  if (block === undefined) return place;
+  const names = termOccurrencesOf(wiki, block);
+  const name = names[firstIndexWhere(names, (one) => one.start >= start)];
+  return name?.token?.start === start ? placeInBlock(block, name) : place;
 }
 
 function namedAfterPage(wiki: Wiki, { kind, name }: WikiSymbol): Place[] {

@@ -48,8 +48,11 @@ function entriesOfBlock(wiki: Wiki, file: string, { start, end, block }: MarkupN
   const [from, to] = [start, end].map((offset) => firstIndexWhere(all, (one) => one.start >= offset));
   const inside = all.slice(from, to).filter((one, index, list) => one.start !== list[index - 1]?.start);
   const defined = inside.filter(({ role }) => role === 'definition');
-  const namesBlock = ({ symbol: { kind } }: Occurrence): boolean =>
-    block.markup === 'Package' || (!['term', 'prefix', 'package'].includes(kind) && block.markup !== 'TestCase');
+  const namesBlock = ({ symbol }: Occurrence): boolean => {
+    if (symbol.kind === 'term') return nounOf(wiki, symbol) === 'flowchart';
+    if (symbol.kind === 'package') return block.markup === 'Package';
+    return symbol.kind !== 'prefix' && block.markup !== 'TestCase';
+  };
   const own = defined.find(namesBlock);
   const opener = `%%${block.writtenName.text}`;
   const head: Flat = {
@@ -66,7 +69,7 @@ function entriesOfBlock(wiki: Wiki, file: string, { start, end, block }: MarkupN
       const noun = nounOf(wiki, one.symbol);
       const lineStart = DASH_TREES.includes(block.markup) ? text.lastIndexOf('\n', one.start) + 1 : one.start;
       const dashes = /^\s*(-*)/.exec(text.slice(lineStart, one.start))?.[1]?.length ?? 0;
-      const depth = BLOCK_DEPTH + 1 + Math.min(dashes, MAX_DASHES) + Number(noun.endsWith(' node'));
+      const depth = BLOCK_DEPTH + 1 + Math.min(dashes, MAX_DASHES);
       const name = one.symbol.kind === 'test-case' ? text.slice(one.start, one.end) : shownName(wiki, one.symbol);
       return { ...one.token, name, noun, detail: noun, nameSpan: one, depth };
     });

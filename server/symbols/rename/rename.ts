@@ -1,11 +1,17 @@
 /** Works out the edits and moves that give a symbol another name. All of it throws RenameRefused or Pending. */
+import { dashboardBlocks } from '../../ci/dashboards/templates';
 import { addTo } from '../../runtime/collections';
+import { Pattern, PatternTooSlow } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
+import { fileOfBlock } from '../../wiki/blocks';
 import { headingsOf } from '../../wiki/headings';
 import { textOf } from '../../wiki/inputs';
 import type { Database } from '../../wiki/memo/database';
 import { cleanName, wikify } from '../../wiki/names';
+import { placeInBlock, spanInFile } from '../../wiki/places';
+import { pageSelectorsOf } from '../sources/dashboards';
 import { headingSymbol } from '../sources/links';
+import { escapePattern } from '../sources/patterns';
 import { wordsOfTitle } from '../sources/titles';
 import type { SymbolOf, WikiSymbol } from '../symbol';
 import { indexOf } from '../symbol-index';
@@ -63,7 +69,11 @@ function planWith(wiki: Database, symbols: readonly WikiSymbol[], name: string, 
     const overlaps = token.start < (edits.get(file)?.at(-1)?.end ?? 0);
     if (!overlaps && text !== textOf(wiki, file).slice(token.start, token.end)) addTo(edits, file, { ...token, text });
   }
-  for (const symbol of symbols) if (symbol.kind === 'heading') renumberRepeats(wiki, symbol, name, edits);
+  for (const symbol of symbols) {
+    if (symbol.kind === 'heading') renumberRepeats(wiki, symbol, name, edits);
+    if (symbol.kind === 'page') widenPatterns(wiki, symbol.name, name, edits);
+  }
+  for (const list of edits.values()) list.sort((a, b) => a.start - b.start);
   const atRisk = index.filesNaming(symbols.flatMap((symbol) => [symbol, ...rivalsOf(wiki, symbol, name)]));
   return { symbols, name, edits, moves, atRisk };
 }
@@ -87,5 +97,28 @@ function renumberRepeats(
       addTo(edits, file, { start: end - suffix.length, end, text: position > 1 ? `-${position}` : '' });
     }
   }
-  for (const list of edits.values()) list.sort((a, b) => a.start - b.start);
+}
+
+/** A page that slipped out of `Pump.*` would go untested, so the pattern becomes `Pump.*|Valve`. */
+function widenPatterns(wiki: Database, former: string, name: string, edits: Map<string, Edit[]>): void {
+  for (const id of dashboardBlocks(wiki)) {
+    const file = fileOfBlock(id);
+    for (const { value, token, wrap } of pageSelectorsOf(wiki, id)) {
+      const span = spanInFile(wiki, placeInBlock(id, token));
+      if (edits.get(file)?.some(({ start }) => start === span.start) || !losesName(value.text, former, name)) continue;
+      const text = wrap(`${value.text}|${escapePattern(name)}`);
+      if (text !== undefined) addTo(edits, file, { ...span, text });
+    }
+  }
+}
+
+function losesName(source: string, former: string, name: string): boolean {
+  if (Pattern.problemWith(source) !== undefined) return false;
+  try {
+    const pattern = new Pattern(source);
+    return pattern.matchesWhole(former) && !pattern.matchesWhole(name);
+  } catch (error) {
+    if (error instanceof PatternTooSlow) return false;
+    throw error;
+  }
 }

@@ -16,7 +16,7 @@ import type { Wiki } from '../../wiki/memo/query';
 import { pageByTitle, pageNamed } from '../../wiki/pages';
 import type { Occurrence } from '../symbol';
 import { addressIn, pageIn } from './addresses';
-import { plainField, quotableField, type Field } from './field';
+import { annotationFields, plainField, quotableField, type Field } from './field';
 import { caseIn, isDefined, nameIn } from './named';
 import { namesInPattern } from './patterns';
 import { termsInArgument } from './test-terms';
@@ -24,18 +24,20 @@ import { termsInArgument } from './test-terms';
 /** The arguments that name a term, by the name of their parameter. */
 const TERM_PARAMETER = /question|solution|flowchart|^term$|^name$/i;
 
-export function testLinesOf(block: Block): Slice[] {
+function testLinesOf(block: Block): Slice[] {
   return ['test', 'softTest', 'frozen'].flatMap((name) => annotationValues(block, name));
 }
 
 export function dashboardOccurrences(wiki: Wiki, id: BlockId): Occurrence[] {
   if (markupOfBlock(id) !== 'CIDashboard') return [];
   const block = blockOf(wiki, id);
-  const { trigger, skipped } = declarationOf(wiki, id);
+  const { skipped } = declarationOf(wiki, id);
   return [
     ...testLinesOf(block).flatMap((line) => inTestLine(wiki, line)),
     ...skipped.map((name) => nameIn(plainField(name), name, 'test')),
-    ...(trigger.kind === 'save' ? trigger.pages.flatMap((pages) => inTrigger(wiki, block, pages)) : []),
+    ...triggerFields(wiki, id).flatMap((pages) =>
+      namesInPattern(pages, (field, written, name) => pageIn(field, written, pageByTitle(wiki, name))),
+    ),
   ];
 }
 
@@ -43,12 +45,26 @@ function fieldOf(word: Word): Field {
   return quotableField(word, word.quoted, /[\s()|"]|^\/\//);
 }
 
-function inTrigger(wiki: Wiki, block: Block, pages: Slice): Occurrence[] {
-  const inWord = (word: Word): Occurrence[] =>
-    namesInPattern(fieldOf(word), (field, written, name) => pageIn(field, written, pageByTitle(wiki, name)));
-  const quoted = block.text[pages.start - 1] === '"';
-  const whole = inWord({ ...pages, quoted });
-  return whole.length > 0 || quoted ? whole : wordsOf(pages).flatMap(inWord);
+/** Unquoted words are one name with blanks if there is such a page. */
+function triggerFields(wiki: Wiki, id: BlockId): Field[] {
+  const { trigger } = declarationOf(wiki, id);
+  const block = blockOf(wiki, id);
+  return (trigger.kind === 'save' ? trigger.pages : []).flatMap((pages) => {
+    // Without a page of its own, the trigger of 2010 is given the monitored one.
+    if (pages.start === annotationFields(block, 'monitoredArticle')[0]?.value.start) return [];
+    const quoted = block.text[pages.start - 1] === '"';
+    return (quoted || pageByTitle(wiki, pages.text) ? [{ ...pages, quoted }] : wordsOf(pages)).map(fieldOf);
+  });
+}
+
+/** The names and patterns with which a dashboard chooses the pages that it tests and watches. */
+export function pageSelectorsOf(wiki: Wiki, id: BlockId): Field[] {
+  const selectors = testLinesOf(blockOf(wiki, id)).flatMap((line) => {
+    const [name, selector] = readTestLine(line).lines.flat();
+    const isOnPages = name && installedTests(wiki).get(name.text)?.object.name === 'Article';
+    return isOnPages && selector ? fieldOf(selector) : [];
+  });
+  return [...selectors, ...triggerFields(wiki, id)];
 }
 
 function inTestLine(wiki: Wiki, value: Slice): Occurrence[] {

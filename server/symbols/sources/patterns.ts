@@ -1,5 +1,5 @@
 /** Regular expressions that spell out names: `Pump`, `Pump \(old\)`, `Pump|Valve`. */
-import { split, subSlice, type Slice } from '../../markup/text';
+import { subSlice, type Slice } from '../../markup/text';
 import type { Occurrence } from '../symbol';
 import type { Field } from './field';
 
@@ -22,5 +22,19 @@ export function namesInPattern(
   const inside = /^\([^()]*\|[^()]*\)$/.test(value.text) ? subSlice(value, 1, -1) : value;
   const whole = lookUp(field, value, unescapePattern(value.text));
   if (!inside.text.includes('|') || whole.some(({ end }) => end === value.end)) return whole;
-  return split(inside, '|').flatMap((part) => lookUp(field, part, unescapePattern(part.text)));
+  return alternativesOf(inside).flatMap((part) => lookUp(field, part, unescapePattern(part.text)));
+}
+
+/** A bar inside a group divides only that group. */
+function alternativesOf(pattern: Slice): Slice[] {
+  const parts: Slice[] = [];
+  let from = 0;
+  let depth = 0;
+  for (const { 0: sign, index } of pattern.text.matchAll(/\\.|\[[^\]]*\]|[()|]/g)) {
+    depth += Number(sign === '(') - Number(sign === ')');
+    if (sign !== '|' || depth !== 0) continue;
+    parts.push(subSlice(pattern, from, index));
+    from = index + 1;
+  }
+  return [...parts, subSlice(pattern, from)];
 }

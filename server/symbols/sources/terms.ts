@@ -36,7 +36,11 @@ function ofMention(compiler: BlockId, mention: Mention): Occurrence {
     token: { start, end },
     symbol: { kind: 'term', compiler, key, name: text },
     role: defines ? 'definition' : 'reference',
-    write: (name) => writeMention(mention, name),
+    write(name) {
+      const written = writeMention(mention, name);
+      // It would end a flowchart's CDATA section.
+      return written.includes(']]>') ? undefined : written;
+    },
   };
 }
 
