@@ -7,15 +7,19 @@ test('the preview follows edits of an included chapter, scrolls with the editor,
   await vscode.statusItem('KnowWE').first().waitFor();
   await vscode.palette('KnowCI: Open preview to the side');
   const preview = await vscode.webview('editor', '.wiki-page');
+  const focusPreview = async () => {
+    await vscode.page.locator('.tab', { hasText: 'Preview' }).click();
+    await vscode.activeTab.filter({ hasText: 'Preview' }).waitFor();
+  };
   const scrolled = () => preview.locator('body').evaluate(() => scrollY);
-  await preview.locator('.toc').getByText('In winter').waitFor();
+  await preview.locator('.toc').getByText('Winter care').waitFor();
   await preview.locator('.picture svg').waitFor();
   await preview.getByRole('link', { name: 'plant:tomato' }).first().waitFor();
   expect(await preview.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
   await vscode.screenshot('preview-light');
 
   // Locked, it stays on the handbook while an included chapter is edited and not saved.
-  await preview.locator('.document-title').click();
+  await focusPreview();
   await vscode.palette('KnowCI: Toggle preview locking');
   await vscode.palette('View: Focus First Editor Group');
   await vscode.open('Pump+rules.txt', 8);
@@ -33,6 +37,7 @@ test('the preview follows edits of an included chapter, scrolls with the editor,
   await preview.getByText('Water before eight').waitFor();
   await vscode.screenshot('preview-dark-styles');
 
+  await focusPreview();
   await vscode.palette('KnowCI: Export page...');
   await vscode.pick('HTML');
   await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
@@ -51,7 +56,7 @@ test('the preview follows edits of an included chapter, scrolls with the editor,
   await preview.getByRole('button', { name: 'line 24' }).click();
 
   // Unlocked, it follows the editor to another page, and down that page.
-  await preview.locator('h2').click();
+  await focusPreview();
   await vscode.palette('KnowCI: Toggle preview locking');
   await vscode.palette('View: Focus First Editor Group');
   await vscode.open('Plant+ontology.txt');

@@ -17,13 +17,15 @@ test('each numbered list starts anew, and text stays text', async () => {
 });
 
 test('an image keeps its size, and a damaged one is named', async () => {
-  const { body } = await word({
+  const { body, styles } = await word({
     'Main.txt': "[{Image src='a.png' width=100}] [broken|b.png]",
     'Main-att/a.png': png,
     'Main-att/b.png': 'x',
   });
   expect(body).toContain('<wp:extent cx="952500" cy="952500"/>');
   expect(body).toContain('[broken]');
+  // Without its rule, a line height is taken as exact, which cuts images off.
+  expect(styles.match(/<w:spacing[^>]* w:line=[^>]*>/g)).toEqual([expect.stringContaining('w:lineRule="auto"')]);
 });
 
 test("a template's styles are taken in any language, and a bad template is reported", async () => {

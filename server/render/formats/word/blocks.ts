@@ -1,6 +1,16 @@
 /** A page's blocks as Word's paragraphs and tables. */
 import { BorderStyle, Paragraph, Table, TableCell, TableRow, WidthType, type IParagraphOptions } from 'docx';
-import { classesOf, isBlock, mapRuns, textIn, type Element, type Piece } from '../../document/content';
+import {
+  classesOf,
+  element,
+  isBlock,
+  joined,
+  mapRuns,
+  piecesOf,
+  textIn,
+  type Element,
+  type Piece,
+} from '../../document/content';
 import { styleLook, type Runs, type RunSetting } from './runs';
 import { COLORS, INDENT, LIST_LEVELS, shade, TEXT_WIDTH } from './styles';
 
@@ -47,7 +57,7 @@ export class Blocks {
   ): WordBlock[] {
     return mapRuns(
       pieces,
-      (run) => [this.paragraph(run, setting)],
+      (run) => [this.paragraph(withoutLeadingSpace(run), setting)],
       (one) => this.block(one, setting),
     ).flat();
   }
@@ -78,6 +88,10 @@ export class Blocks {
     if (/^h\d$/.test(tag)) {
       const style = outline ? `Heading${Math.min(outline.level - this.topLevel + 1, 6)}` : 'Label';
       return [this.paragraph(children, { ...setting, paragraph: { style } }, one.attributes.id)];
+    }
+    if (classes.includes('rule')) {
+      const clauses = elementsOf(children).map((clause) => element('span', clause.attributes, clause.children));
+      return [this.paragraph(piecesOf(joined(clauses, element('br'))), setting)];
     }
     if (classes.includes('title-block')) return [...this.of(children, setting), rule(COLORS.accent)];
     switch (tag) {
@@ -162,7 +176,7 @@ export class Blocks {
       ),
     });
     // Without a paragraph between them, Word joins two tables into one.
-    const gap = new Paragraph({ spacing: { after: 0, line: 140 } });
+    const gap = new Paragraph({ spacing: { after: 0, line: 140, lineRule: 'auto' } });
     return [
       table,
       gap,
@@ -175,11 +189,18 @@ export class Blocks {
 }
 
 function rule(color: string): Paragraph {
-  return new Paragraph({ border: { bottom: { ...LINE, color } }, spacing: { after: 240, line: 120 } });
+  return new Paragraph({
+    border: { bottom: { ...LINE, color } },
+    spacing: { after: 240, line: 120, lineRule: 'auto' },
+  });
 }
 
 function elementsOf(pieces: readonly Piece[]): Element[] {
   return pieces.filter((piece): piece is Element => isBlock(piece));
+}
+
+function withoutLeadingSpace([first = '', ...rest]: readonly Piece[]): Piece[] {
+  return [typeof first === 'string' ? first.replace(/^[ \t\n]+/, '') : first, ...rest];
 }
 
 function withoutLastLineEnd(pieces: readonly Piece[]): Piece[] {

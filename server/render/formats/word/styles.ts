@@ -49,8 +49,8 @@ const box = (name: string, color: string, fill: string): IParagraphStyleOptions 
 export const STYLES: IStylesOptions = {
   default: {
     document: {
-      run: { font: 'Calibri', size: 22, color: COLORS.ink },
-      paragraph: { spacing: { after: 120, line: 264 } },
+      run: { font: 'Arial', size: 21, color: COLORS.ink },
+      paragraph: { spacing: { after: 120, line: 264, lineRule: 'auto' } },
     },
     title: { run: { size: 56, bold: true }, paragraph: { spacing: { after: 120 } } },
     heading1: heading(34, 0),
