@@ -4,6 +4,7 @@ import { attachFiles } from './features/attach-files';
 import { buildCommands } from './features/build-commands';
 import { dashboard } from './features/dashboard/dashboard';
 import { storedTexts } from './features/dashboard/stored-texts';
+import { freezeCommands } from './features/freeze';
 import { interview } from './features/interview/interview';
 import { newWiki } from './features/new-wiki';
 import { pageDocuments } from './features/page-documents';
@@ -13,6 +14,7 @@ import { preview } from './features/preview/preview';
 import { queryTable } from './features/query-table/query-table';
 import { references } from './features/references';
 import { rename } from './features/rename';
+import { quickFixes } from './features/quick-fixes';
 import { serverCommands } from './features/server-commands';
 import { setUpCommands } from './features/set-up-commands';
 import { statusBar } from './features/status-bar';
@@ -21,6 +23,8 @@ import { testExplorer } from './features/test-explorer/test-explorer';
 const features: readonly Feature[] = [
   pageDocuments,
   buildCommands,
+  freezeCommands,
+  quickFixes,
   setUpCommands,
   newWiki,
   attachFiles,

@@ -1,4 +1,5 @@
 /** Writes the `ignore` lines that leave out one finding. */
+import { writeWord } from './dashboards/test-line';
 import { gistOf } from './gist';
 
 /** A regular expression for this very text. A test line has no way to write a quote or a line break, but this has. */
@@ -17,5 +18,5 @@ export function ignoringMessage(message: string): string[] {
 /** What stands after `ignore:`; undefined if a value cannot be written there. */
 export function writeIgnoreLine(values: readonly string[]): string | undefined {
   if (values.some((value) => /["\n]/.test(value))) return undefined;
-  return values.map((value) => (/[\s()|]|^\/\//.test(value) ? `"${value}"` : value)).join(' ');
+  return values.map(writeWord).join(' ');
 }

@@ -10,6 +10,7 @@ import { Context, type Feature } from './context';
 import { takeEndpoints } from './endpoint-options';
 import { dashboard } from './features/dashboard';
 import { followFolders } from './features/folders';
+import { freeze } from './features/freeze';
 import { interview } from './features/interview';
 import { navigation } from './features/navigation';
 import { referenceCounts } from './features/navigation-lenses';
@@ -33,6 +34,7 @@ const features: readonly Feature[] = [
   testExplorer,
   newFiles,
   quickFixes,
+  freeze,
   queries,
   pictures,
   interview,

@@ -81,5 +81,6 @@ function writtenName({ prefix, local }: Pick<Term, 'prefix' | 'local'>): string 
 function respelt(name: Name, term: Pick<Term, 'prefix' | 'local'>): string {
   if (name.spelling !== 'url-encoded') return writtenName(term);
   const encoded = `${term.prefix}:${encodeLocalName(term.local)}`;
-  return name.local.end < name.end ? `<${encoded}>` : encoded;
+  // SPARQL ends a prefixed name at the plus that stands for a blank.
+  return name.local.end < name.end || /[+*]|\.$/.test(encoded) ? `<${encoded}>` : encoded;
 }

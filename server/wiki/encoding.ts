@@ -29,6 +29,16 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   return undefined;
 }
 
+/** The first character of the text that Windows-1252 lacks. */
+export function missingInWindows1252(text: string): string | undefined {
+  return text.match(/[\u{100}-\u{10ffff}]/gu)?.find((character) => !WINDOWS_1252.includes(character));
+}
+
+/** That of a file's first line. */
+export function lineEndOf(bytes: Uint8Array | undefined): string {
+  return /\r\n?|\n/.exec(decode(bytes ?? new Uint8Array()).text)?.[0] ?? '\n';
+}
+
 /** Lines and columns are the same before and after, so nothing downstream needs to know of CR. */
 export function withPlainLineEnds(text: string): string {
   const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text;

@@ -16,13 +16,16 @@ import { LEGACY_TESTS } from './legacy-tests';
 import type { ReadTest } from './planned-test';
 import { selectionOf } from './selection';
 import { blocksDeclaring, dashboardBlocks, templateChain, testsWithTemplates } from './templates';
+import { writeWord } from './test-line';
 import { checkWatchedPages } from './trigger';
 import { WIKI_HEALTH } from './wiki-health';
 
 export function checkDashboard(wiki: Wiki, block: Block, id: BlockId): PlacedProblem[] {
   const { tests, trigger, problems, skipped } = declarationOf(wiki, id);
   const hasNoTest = !isFormOf2010(block) && !annotationValue(block, 'test');
-  const selections = tests.flatMap((read) => [...checkSelection(wiki, read), ...checkNamedInValues(wiki, read)]);
+  const selections = tests
+    .flatMap((read) => [...checkSelection(wiki, read), ...checkNamedInValues(wiki, read)])
+    .map((found) => (isFormOf2010(block) ? found : withQuotes(block, found)));
   // A dashboard of 2010 has one page for all its tests and its trigger, and that is reported once.
   const objects = [...selections, ...checkWatchedPages(wiki, trigger)].filter(
     (one, index, all) => all.findIndex(({ start }) => start === one.start) === index,
@@ -44,6 +47,12 @@ export function checkDashboard(wiki: Wiki, block: Block, id: BlockId): PlacedPro
         ]
       : []),
   ];
+}
+
+/** A name with blanks would be several arguments. */
+function withQuotes({ text }: Block, found: Problem): Problem {
+  if (found.replacement === undefined || text[found.start - 1] === '"') return found;
+  return { ...found, replacement: writeWord(found.replacement) };
 }
 
 const SELECTION_CODES = {

@@ -174,7 +174,9 @@ function checkValues(
   return values.flatMap((value, index) => {
     const parameter = parameters[index] ?? last;
     const fault = value && parameter && faultIn(value.text, parameter);
-    return value && fault ? problem(ciCodes.invalidArgument, value, fault) : [];
+    if (!value || !fault) return [];
+    const meant = typeof parameter.type === 'string' ? undefined : nearest(value.text, parameter.type);
+    return problem(ciCodes.invalidArgument, value, fault, meant);
   });
 }
 

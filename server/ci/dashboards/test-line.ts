@@ -20,6 +20,11 @@ export function wordsOf(line: Slice): Word[] {
   return matches(line, /"[^"\n]*"|\S+/g).map((word) => ({ ...unquoted(word), quoted: unquoted(word) !== word }));
 }
 
+/** In quotes where it needs them. */
+export function writeWord(text: string): string {
+  return /[\s()|]|^\/\//.test(text) ? `"${text}"` : text;
+}
+
 export function isComment(word: Word): boolean {
   return !word.quoted && word.text.startsWith('//');
 }

@@ -8,7 +8,7 @@ import { knowledgeCodes } from '../codes';
 import type { Interval, Property, Question, Solution, Value } from '../model';
 import { PROPERTIES, propertyNamed, type PropertySpec } from '../property-names';
 import { parseInterval, parseNumber } from '../syntax/literals';
-import { masked, parseName, splitOutsideQuotes, type Name } from '../syntax/names';
+import { masked, parseName, rewriteName, splitOutsideQuotes, type Name } from '../syntax/names';
 import type { PropertyOwner, PropertySyntax } from '../syntax/properties';
 import { hintAtSpelling } from './conditions';
 import type { Resolver } from './resolver';
@@ -53,13 +53,12 @@ function anyChoice(resolver: Resolver, compiler: BlockId, name: Name): Owner | u
   // Renaming the choice of one question must not take the property from the others.
   if (found?.onlyOwner !== undefined) resolver.mention(name, ['choice'], { owner: found.onlyOwner });
   if (found) return { choice: found.name };
-  const advice = didYouMean(
-    nearest(
-      name.text,
-      Array.from(choices.values(), (choice) => choice.name),
-    ),
+  const meant = nearest(
+    name.text,
+    Array.from(choices.values(), (choice) => choice.name),
   );
-  resolver.report(wikiCodes.undefinedTerm, name, `No question has the choice ${quoted(name.text)}.${advice}`);
+  const message = `No question has the choice ${quoted(name.text)}.${didYouMean(meant)}`;
+  resolver.report(wikiCodes.undefinedTerm, name, message, meant && rewriteName(name, meant));
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 /** The tests that `%%CITest` blocks define. */
+import { exactly } from '../../ci/ignore-lines';
 import { TestStopped, type TestCall, type TestDefinition, type TestFinding, type TestObject } from '../../ci/test';
 import { openerSpan } from '../../markup/block';
 import { quoted } from '../../runtime/words';
@@ -57,6 +58,6 @@ async function run(
       return [{ status: 'error', message: result.message, place: placeOf(result.line) }];
     case 'finished':
       if (result.returned) throw new TestStopped(RETURNED_A_VALUE, placeOf());
-      return findingsFrom(wiki, result.reported);
+      return findingsFrom(wiki, result.reported).map((finding) => ({ ...finding, ignore: [exactly(object.name)] }));
   }
 }

@@ -9,6 +9,7 @@ import { homePageOf } from '../articles';
 import { attachmentsOf, findAttachment, splitAddress } from '../attachments';
 import { wikiCodes } from '../codes';
 import { findHeading, headingsOf } from '../headings';
+import { textOf } from '../inputs';
 import { followAliases, interWikiPrefixes, resolvePage, resolveTarget, type PageMatch } from '../links';
 import { query, type Wiki } from '../memo/query';
 import { cleanName, wikify } from '../names';
@@ -20,7 +21,9 @@ export function checkLinks(wiki: Wiki, file: string): Problem[] {
   const references = referencesOf(wiki, file);
   const alias = references.findLast(({ role }) => role === 'alias');
   return [
-    ...references.flatMap((reference) => checkReference(wiki, from, reference)),
+    ...references.flatMap((reference) =>
+      checkReference(wiki, from, reference).map((found) => speltFor(wiki, file, reference, found)),
+    ),
     ...(alias ? checkAliasLoop(wiki, file, alias.target) : []),
   ];
 }
@@ -30,6 +33,21 @@ export function checkLinksInText(wiki: Wiki, from: string, { text, start }: Slic
   return referencesIn(nodesInText(wiki, text))
     .flatMap((reference) => checkReference(wiki, from, reference))
     .map((found) => ({ ...found, start: start + found.start, end: start + found.end }));
+}
+
+/** A plugin's value and a CamelCase word do not take every name as it is. */
+function speltFor(wiki: Wiki, file: string, { node, target }: Reference, found: Problem): Problem {
+  const { replacement } = found;
+  if (replacement === undefined) return found;
+  if (node.kind === 'link' && node.bare && !/^(?:\p{Lu}+\p{Ll}+){2,}$/u.test(replacement))
+    return { ...found, replacement: `[${replacement}]` };
+  if (node.kind !== 'plugin') return found;
+  const text = textOf(wiki, file);
+  const escaped = replacement.replace(/['\\]/g, '\\$&');
+  if (/['"]/.test(text.charAt(target.start - 1))) return { ...found, replacement: escaped };
+  if (/^[\p{L}\p{N}.-]+$/u.test(replacement)) return found;
+  const value = text.slice(target.start, found.start) + escaped + text.slice(found.end, target.end);
+  return { ...found, start: target.start, end: target.end, replacement: `'${value}'` };
 }
 
 function checkAliasLoop(wiki: Wiki, file: string, written: Slice): Problem[] {
@@ -86,7 +104,8 @@ function checkHeading(wiki: Wiki, match: PageMatch, written: Slice): Problem[] {
     wikify(written.text),
     headings.map((heading) => heading.anchor),
   );
-  const suggestion = headings.find((heading) => heading.anchor === anchor)?.text;
+  const title = headings.find((heading) => heading.anchor === anchor)?.text;
+  const suggestion = /[[\]|#]/.test(title ?? '') ? anchor : title;
   return [
     suggesting(
       wikiCodes.missingHeading,
