@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { proposeAttachments, proposePage } from '../../protocol/new-files';
-import { runKnowci } from '../support/cli';
+import { knowci } from '../support/cli';
 import { sharedServer } from '../support/fixture';
 import { writeFiles } from '../support/temp-folder';
 
@@ -16,7 +16,7 @@ describe('a new page', () => {
     ['ä'.repeat(50), { refusal: 'This name is too long for a file.' }],
   ])('called "%s"', async (name, expected) => {
     const wiki = await openWiki({ 'Main.txt': '' });
-    const proposal = await wiki.request(proposePage, { root: wiki.uri(''), name });
+    const proposal = await wiki.request(proposePage, { root: wiki.editor.wikis().at(-1).root, name });
     expect({ ...proposal, file: proposal.uri && wiki.fileOf(proposal.uri) }).toMatchObject(expected);
   });
 });
@@ -76,7 +76,7 @@ describe('an attachment', () => {
       'Oil+pump.txt': proposals.map(([markup]) => markup).join('\n'),
       'Main.txt': '[Oil pump]',
     });
-    const { stdout } = await runKnowci(['build', wiki.root, '--no-history', '--format', 'json']);
+    const { stdout } = await knowci(['build', wiki.root, '--no-history', '--format', 'json']);
     expect(JSON.parse(stdout).builds[0].tests.flatMap(({ findings }) => findings)).toEqual([]);
   });
 });

@@ -155,7 +155,7 @@ describe('a run', () => {
 
   test('that is cancelled passes nothing', async () => {
     const wiki = await explore({
-      'Main.txt': '%%CITest\n@name: Endless\n\nfor (;;);\n%\n',
+      'Main.txt': '%%CITest\nfor (;;);\n@name: Endless\n%\n',
       'CI.txt': dashboard('Checks', '@trigger: onDemand', '@test: Wiki:Links .*', '@test: Endless Main'),
     });
     const source = new CancellationTokenSource();
@@ -183,18 +183,21 @@ describe('a test case', () => {
     const wiki = await explore({
       ...knowledge,
       'Fan.txt': base('fan', 'N7'),
-      'CI.txt': dashboard('Pumps', '@test: TestCase Loud Pump'),
+      'CI.txt': dashboard('Pumps', '@test: TestCase Cases/Loud Pump'),
     });
     expect(states(await wiki.run('Loud'))).toEqual({ Loud: 'passed' });
-    expect(states(await wiki.run('Pumps'))).toEqual({ 'TestCase Loud Pump': 'passed', Loud: 'passed' });
-    await wiki.type('CI.txt', '%%CI', `${dashboard('Fans', '@test: TestCase Loud Fan')}%%CI`);
+    expect(states(await wiki.run('Pumps'))).toEqual({ 'TestCase Cases/Loud Pump': 'passed', Loud: 'passed' });
+    await wiki.type('CI.txt', '%%CI', `${dashboard('Fans', '@test: TestCase Cases/Loud Fan')}%%CI`);
     await wiki.editor.save(wiki.editor.fileOf(wiki.uri('CI.txt')));
     expect(states(await wiki.run('Loud'))).toEqual({ Loud: 'failed (1 finding)' });
     expect(states(await wiki.run('Pumps')).Loud).toBe('skipped (not run in full)');
   });
 
   test('gets its verdict from the build of a save, at the place that it has now', async () => {
-    const wiki = await explore({ ...knowledge, 'CI.txt': dashboard('Checks', '@test: TestCase .* Pump') });
+    const wiki = await explore({
+      ...knowledge,
+      'CI.txt': dashboard('Checks', '@trigger: onSave .*', '@test: TestCase .* Pump'),
+    });
     await wiki.type('Cases.txt', '%%TestCase', 'Not saved.\n%%TestCase');
     await wiki.notifyChanged(['Pump.txt']);
     const verdicts = wiki.byLabel(await eventually(() => wiki.builds()[0].verdicts));
@@ -214,7 +217,7 @@ describe('a lens', () => {
   };
 
   test('runs its dashboard over a plain command, and then tells its status', async () => {
-    const wiki = await explore({ ...knowledge, 'CI.txt': dashboard('Checks', '@test: TestCase Loud Pump') });
+    const wiki = await explore({ ...knowledge, 'CI.txt': dashboard('Checks', '@test: TestCase Cases/Loud Pump') });
     const [lens] = await wiki.lenses('CI.txt');
     expect(lens.command.title).toBe('Run dashboard (no build yet)');
     expect(await execute(wiki, lens)).toEqual({ type: 3, message: '1 passed.' });

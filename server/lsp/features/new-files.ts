@@ -64,10 +64,11 @@ function attachmentPlacer(session: Session, page: string): (fileName: string) =>
   };
 }
 
-/** Without what would end a link or a plugin's value, or hide the file. */
+/** Without what would end a link or a plugin's value, hide the file, or read as a footnote or a folder of versions. */
 function plainName(fileName: string): string {
   const plain = fileName.normalize().replace(/[^\p{L}\p{M}\p{N} ()_.-]+/gu, '-');
-  return plain.replace(/^[ .]+|[ .]+$/g, '').replace(/ +/g, ' ') || 'file';
+  const name = plain.replace(/^[ .]+|[ .]+$/g, '').replace(/ +/g, ' ');
+  return /\p{L}/u.test(name) && !name.endsWith('-dir') ? name : `${name || 'file'}.bin`;
 }
 
 /** The page's attachments decide, then any other page's, and then whether pages have versions. */

@@ -45,17 +45,23 @@ function identify<T>(items: readonly T[], keyOf: (item: T) => string): Identifie
 /** May throw Pending. */
 export function testTree(session: Session): TestNode[] {
   const dashboards = dashboardsOf(session.live).map((dashboard) => dashboardNode(session, dashboard));
-  const pages = [...groupBy(identifiedCasesOf(session.live), ({ place }) => place.file)].map(([file, cases]) => ({
+  const byFile = groupBy(identifiedCasesOf(session.live), ({ place }) => place.file);
+  const pages = [...byFile].map(([file, cases]) => pageNode(session, file, cases));
+  return pages.length === 0 ? dashboards : [...dashboards, { id: 'cases', label: 'Test cases', children: pages }];
+}
+
+function pageNode(session: Session, file: string, cases: readonly Identified<ListedCase>[]): TestNode {
+  const page = titleOf(session.live, file);
+  return {
     id: JSON.stringify(['page', file]),
-    label: titleOf(session.live, file),
+    label: page,
     children: cases.map(({ id, name, place }) => ({
       id,
-      label: name,
+      label: name.startsWith(`${page}/`) ? name.slice(page.length + 1) : name,
       location: session.locationOf(place),
       children: [],
     })),
-  }));
-  return pages.length === 0 ? dashboards : [...dashboards, { id: 'cases', label: 'Test cases', children: pages }];
+  };
 }
 
 function dashboardNode(session: Session, { name, declaredAt, tests }: Dashboard): TestNode {
