@@ -1,30 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { namingFilesOf, occurrencesOf } from '../../server/symbols/occurrences';
 import { pathAfter, RenameRefused, withEdits } from '../../server/symbols/rename/plan';
-import { requireOwnName } from '../../server/symbols/rename/refusals';
 import { planRename } from '../../server/symbols/rename/rename';
 import { tryRename } from '../../server/symbols/rename/trial';
-import { idOf, type WikiSymbol } from '../../server/symbols/symbol';
+import type { WikiSymbol } from '../../server/symbols/symbol';
 import { memoryWiki, type MemoryWiki } from '../support/memory-wiki';
 import { denseWiki } from './dense-wiki';
+import { renameable } from './renameable';
 
 const original = memoryWiki(denseWiki);
-
-function renameable(wiki: MemoryWiki) {
-  return wiki.read((database) => {
-    const all = namingFilesOf(database).flatMap((file) => occurrencesOf(database, file).map(({ symbol }) => symbol));
-    return [...new Map(all.map((symbol) => [idOf(symbol), symbol])).values()].filter((symbol) => {
-      try {
-        requireOwnName(database, [symbol]);
-        return true;
-      } catch (error) {
-        if (error instanceof RenameRefused) return false;
-        throw error;
-      }
-    });
-  });
-}
 
 /** The files afterwards. */
 async function rename(symbol: WikiSymbol, name: string) {
