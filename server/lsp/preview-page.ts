@@ -1,5 +1,6 @@
 /** A rendered page as the preview gets it. */
 import { createHash } from 'node:crypto';
+import { DiagnosticSeverity } from 'vscode-languageserver';
 import type { PreviewLink, PreviewPage, PreviewProblem, PreviewRequest } from '../../protocol/preview';
 import { isBlock, type Attributes, type Destination, type Element, type Image } from '../render/document/content';
 import type { RenderedPage } from '../render/document/page';
@@ -11,6 +12,12 @@ import { linesOf } from '../wiki/inputs';
 import { cleanName } from '../wiki/names';
 import { fileForNewPage } from '../wiki/pages';
 import type { Session } from './session';
+import { toDiagnostics } from './to-diagnostics';
+
+const SHOWN_SEVERITIES = new Map<DiagnosticSeverity | undefined, PreviewProblem['severity']>([
+  [DiagnosticSeverity.Error, 'error'],
+  [DiagnosticSeverity.Warning, 'warning'],
+]);
 
 const imageKeys = new WeakMap<Uint8Array, string>();
 
@@ -50,21 +57,18 @@ export function previewPage(
   return { name: page.name, nodes, css: PAGE_STYLE + pictureStyles(page), lineCount, images, blockedImages, problems };
 }
 
-/** Errors first. Throws Pending. */
+/** Those of the Problems panel, errors first. Throws Pending. */
 export function previewProblems(session: Session, { file, faults }: RenderedPage): PreviewProblem[] {
   const refusals = faults
     .filter(({ isRefusal }) => isRefusal)
     .map(({ message, place }): PreviewProblem => ({ severity: 'error', message, location: session.locationOf(place) }));
   const uri = session.uriOf(file);
-  const checked = diagnosticsOf(session.live, file).flatMap(({ severity, message, range }) =>
-    severity === 'error' || severity === 'warning' ? { severity, message, location: { uri, range } } : [],
-  );
-  const tested = session.findings.in(file).map(({ test, status, mode, message, range }): PreviewProblem => ({
-    severity: status === 'warning' || mode !== 'normal' ? 'warning' : 'error',
-    message: `${test}: ${message}`,
-    location: { uri, range },
-  }));
-  const remarks = [...checked, ...tested];
+  const listed = toDiagnostics(diagnosticsOf(session.live, file), session.findings.in(file), () => uri);
+  const remarks = listed.flatMap(({ severity, message, range }) => {
+    const shown = SHOWN_SEVERITIES.get(severity);
+    const text = typeof message === 'string' ? message : message.value;
+    return shown ? { severity: shown, message: text, location: { uri, range } } : [];
+  });
   return [...refusals, ...remarks].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
 }
 

@@ -1,7 +1,18 @@
 import { expect, test } from 'vitest';
 import { fileForPage, previewsChanged, renderPreview } from '../../protocol/preview';
+import { runBuild } from '../../protocol/workspace';
 import { png } from '../render/rendered';
 import { eventually, startEditor } from '../support/lsp';
+
+test('a finding that repeats a problem is listed once', async () => {
+  const editor = await startEditor({ 'knowci.json': '{}', 'Main.txt': '[Nowhere]' });
+  await editor.request(runBuild, { root: editor.uri() });
+  await eventually(async () => {
+    const request = { view: 'v', uri: editor.uri('Main.txt'), webImages: false, knownImages: [] };
+    const { page } = await editor.request(renderPreview, request);
+    expect(page.problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('Wiki:Links') }]);
+  });
+});
 
 test('a preview is told of unsaved edits elsewhere, and gets each page and image only once', async () => {
   const editor = await startEditor({

@@ -25,7 +25,8 @@ test('an image keeps its size, and a damaged one is named', async () => {
   expect(body).toContain('<wp:extent cx="952500" cy="952500"/>');
   expect(body).toContain('[broken]');
   // Without its rule, a line height is taken as exact, which cuts images off.
-  expect(styles.match(/<w:spacing[^>]* w:line=[^>]*>/g)).toEqual([expect.stringContaining('w:lineRule="auto"')]);
+  expect(styles).toContain('w:line="264" w:lineRule="auto"');
+  expect(styles).not.toMatch(/ w:line="\d+"(?! w:lineRule="auto")/);
 });
 
 test("a template's styles are taken in any language, and a bad template is reported", async () => {

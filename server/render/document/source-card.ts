@@ -5,6 +5,7 @@ import type { BlockId } from '../../wiki/blocks';
 import { valueOf } from '../../wiki/markups/imports';
 import { markupNamed } from '../../wiki/trees';
 import { pictureOf, pictureSourceOf } from '../picture';
+import { xmlText } from '../safe-svg';
 import { element, placeholder, type Content, type Element } from './content';
 import { highlighted } from './highlight';
 import type { RenderContext } from './renderers';
@@ -48,7 +49,8 @@ function figureOf(id: BlockId, { wiki }: RenderContext): Content {
   if (picture.kind === 'message') return element('div', 'information', `${picture.title}. ${picture.advice}`);
   const source = pictureSourceOf(wiki, id);
   const name = source?.name?.(wiki, id);
-  const caption = [name, ...(picture.notes ?? [])].filter(Boolean).join(' · ');
+  const bearsName = picture.svg.text.includes(`>${xmlText(name ?? '')}</text>`);
+  const caption = [!bearsName && name, ...(picture.notes ?? [])].filter(Boolean).join(' · ');
   return element(
     'figure',
     {},
