@@ -14,6 +14,7 @@ const layers = [
   ['plugins'],
   ['symbols'],
   ['fixes'],
+  ['assist'],
   ['host'],
   ['lsp'],
   ['cli'],
