@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import { Context, type Feature } from './context';
 import { attachFiles } from './features/attach-files';
 import { buildCommands } from './features/build-commands';
+import { completion } from './features/completion';
 import { dashboard } from './features/dashboard/dashboard';
 import { storedTexts } from './features/dashboard/stored-texts';
 import { freezeCommands } from './features/freeze';
@@ -24,6 +25,7 @@ const features: readonly Feature[] = [
   pageDocuments,
   buildCommands,
   freezeCommands,
+  completion,
   quickFixes,
   setUpCommands,
   newWiki,

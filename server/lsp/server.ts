@@ -8,9 +8,11 @@ import {
 import { allowPlugins } from '../host/plugin-permission';
 import { Context, type Feature } from './context';
 import { takeEndpoints } from './endpoint-options';
+import { completion } from './features/completion';
 import { dashboard } from './features/dashboard';
 import { followFolders } from './features/folders';
 import { freeze } from './features/freeze';
+import { hover } from './features/hover';
 import { interview } from './features/interview';
 import { navigation } from './features/navigation';
 import { referenceCounts } from './features/navigation-lenses';
@@ -24,6 +26,7 @@ import { rename } from './features/rename';
 import { runLenses } from './features/run-lenses';
 import { semanticTokens } from './features/semantic-tokens';
 import { sharedRequests } from './features/shared-requests';
+import { signatureHelp } from './features/signature-help';
 import { structure } from './features/structure';
 import { testExplorer } from './features/test-explorer';
 import { Workspace } from './workspace';
@@ -33,6 +36,9 @@ const features: readonly Feature[] = [
   runLenses,
   testExplorer,
   newFiles,
+  completion,
+  signatureHelp,
+  hover,
   quickFixes,
   freeze,
   queries,

@@ -5,6 +5,7 @@ import {
   InsertTextFormat,
   type CompletionItem,
 } from 'vscode-languageserver';
+import type { CompletionHint } from '../../../protocol/completion';
 import { complete, TRIGGERS } from '../../assist/completion/complete';
 import type { Piece, Suggestion, SuggestionKind } from '../../assist/completion/suggestion';
 import { describe } from '../../assist/documentation/describe';
@@ -37,12 +38,9 @@ const KINDS: Readonly<Record<SuggestionKind, Kind>> = {
   variable: Kind.Variable,
 };
 
-/** Of the client's own: opens the list and the signature again. */
-const CONTINUE = { title: 'Suggest', command: 'knowci.suggestNext' };
-
-interface ItemData {
+interface ItemData extends CompletionHint {
   readonly uri: string;
-  readonly about: Subject;
+  readonly about?: Subject;
 }
 
 export const completion: Feature = (context) => {
@@ -62,7 +60,7 @@ export const completion: Feature = (context) => {
     whenReady(() => {
       const data = item.data as ItemData | undefined;
       const session = data && context.article(data.uri)?.session;
-      const documentation = session ? describe(session.live, data.about) : [];
+      const documentation = session && data.about ? describe(session.live, data.about) : [];
       if (!session || documentation.length === 0) return item;
       const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
       return { ...item, documentation: contentOf(documentation, session, formats) };
@@ -82,7 +80,6 @@ function itemOf(
   const abilities = client.textDocument?.completion?.completionItem;
   const isSnippet = typeof insert !== 'string' && abilities?.snippetSupport === true;
   const newText = typeof insert === 'string' ? insert : isSnippet ? snippetOf(insert) : insert.map(defaultOf).join('');
-  const canContinue = Reflect.get(Object(client.experimental) as object, CONTINUE.command) === true;
   return {
     label,
     kind: KINDS[kind],
@@ -92,8 +89,7 @@ function itemOf(
     textEdit: { range: lines.range(gap), newText },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
     tags: deprecated ? [CompletionItemTag.Deprecated] : undefined,
-    command: continues && canContinue ? CONTINUE : undefined,
-    data: about && ({ uri, about } satisfies ItemData),
+    data: { uri, about, continues } satisfies ItemData,
   };
 }
 
