@@ -25,7 +25,7 @@ export interface Draft {
   readonly lines: readonly string[];
 }
 
-/** The definitions that leave the fewest problems, at most one of each kind. */
+/** The definitions that leave the fewest problems, at most one of each kind; none that only trades one for another. */
 export async function fittingDrafts(wiki: Wiki, mention: Mention, users: readonly BlockId[]): Promise<Draft[]> {
   const uses = users.slice(0, MAX_USERS).map((id) => blockOf(wiki, id).text);
   const name = writeName(mention.text);
@@ -45,7 +45,8 @@ export async function fittingDrafts(wiki: Wiki, mention: Mention, users: readonl
   ].filter(({ kind }) => mention.kinds.includes(kind));
   const counts: number[] = [];
   for (const draft of drafts) counts.push((await compile(wiki.registry, draft, uses)).problems);
-  const best = drafts.filter((_, index) => counts[index] === Math.min(...counts));
+  const without = await compile(wiki.registry, { markup: 'Solution', lines: [] }, uses);
+  const best = drafts.filter((_, index) => counts[index] === Math.min(...counts, without.problems - 1));
   // A score such as P7 would pass for a choice, too.
   if (choices.length > 0) return best.slice(0, 1);
   return best.filter(({ kind }, index) => best.findIndex((other) => other.kind === kind) === index);
@@ -54,7 +55,7 @@ export async function fittingDrafts(wiki: Wiki, mention: Mention, users: readonl
 /** In a wiki of one page. `choices` are the values that the uses give to the draft. */
 async function compile(
   registry: Registry,
-  { markup, lines }: Draft,
+  { markup, lines }: Pick<Draft, 'markup' | 'lines'>,
   uses: readonly string[],
 ): Promise<{ problems: number; choices: string[] }> {
   const file = 'Draft.txt';

@@ -70,7 +70,9 @@ async function actionsIn(found: WikiFile, uri: string, diagnostic: Diagnostic): 
   ];
   // The page may have changed while the fixes were worked out.
   if (linesOf(wiki, file) !== lines) return [];
-  const actions = fixes
+  // Dashboards that share a template would each offer the same line.
+  const distinct = new Map(fixes.map((fix) => [JSON.stringify([fix.edits, fix.newPage]), fix]));
+  const actions = [...distinct.values()]
     .filter(({ edits }) => edits.every((edit) => isEncodable(session, edit)))
     .map((fix) => toAction(found, fix));
   const title = 'Freeze this finding';

@@ -155,7 +155,7 @@ describe('defining a term of a knowledge base', () => {
       '\n- Smoke [yn]\n%',
     ),
     'a date': defines(
-      'IF Bought > 2020-01-31 THEN Flat battery = P7',
+      'IF Bought = 2020-01-31 THEN Flat battery = P7',
       'Define the question "Bought" [date]',
       '- Bought [date]',
     ),
@@ -173,6 +173,11 @@ describe('defining a term of a knowledge base', () => {
       title: 'Define the solution "Old"',
       gives: '%%Solution\nOld\n@package: car\n%\n\n%%Rule',
     },
+  });
+
+  test('nothing is offered where no definition would fit the use', async () => {
+    const main = rule('IF Bought > soon THEN Flat battery = P7');
+    expect(await titlesFor({ ...knowledge, 'Main.txt': main })).toEqual([]);
   });
 
   test('a [yn] question takes no further choice', async () => {
