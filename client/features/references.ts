@@ -22,7 +22,7 @@ export function references(context: Context): void {
 
   context.server.middleware.provideCodeLenses = async (document, token, next) => {
     const lenses = await next(document, token);
-    const areCounted = vscode.workspace.getConfiguration('knowci', document).get('referenceCounts', true);
+    const areCounted = vscode.workspace.getConfiguration('knowci', document).get<boolean>('referenceCounts', true);
     return areCounted ? lenses : lenses?.filter(({ command }) => command?.command !== SHOW_REFERENCES);
   };
 }

@@ -24,7 +24,7 @@ export const definitionsIn = blockQuery((wiki, ontology, block): readonly TermDe
   });
 }, sameData);
 
-const importedDefinitionsOf = query((wiki, ontology: BlockId): readonly TermDefinition[] => {
+export const importedDefinitionsOf = query((wiki, ontology: BlockId): readonly TermDefinition[] => {
   const prefixes = prefixesOf(wiki, ontology);
   return importsOf(wiki, ontology).flatMap(({ document, silent, written }) => {
     const place = placeInBlock(ontology, written);

@@ -14,6 +14,7 @@ import { namedPlacesOf } from './sources/named';
 import { packageOccurrences } from './sources/packages';
 import { prefixOccurrences } from './sources/prefixes';
 import { idOf, type Occurrence, type SymbolOf, type WikiSymbol } from './symbol';
+import { labelOf } from './term-labels';
 
 /** None for what is undefined or built in. Throws Pending. */
 export function definitionsOf(wiki: Wiki, symbol: WikiSymbol): readonly Place[] {
@@ -64,15 +65,13 @@ export function termDefinitions(wiki: Wiki, { compiler, key }: SymbolOf<'term'>)
 
 /** A noun in lower case: `page`, `question`, `class`, `start node`. */
 export function nounOf(wiki: Wiki, symbol: WikiSymbol): string {
-  if (symbol.kind === 'term') return termDefinitions(wiki, symbol)[0]?.kind ?? 'term';
+  if (symbol.kind === 'term') return labelOf(wiki, symbol)?.kind ?? 'term';
   if (symbol.kind !== 'compiler') return symbol.kind.replace('-', ' ');
   const block = definitionsOf(wiki, symbol)[0]?.block;
   return block !== undefined && markupOfBlock(block) === 'Ontology' ? 'ontology' : 'knowledge base';
 }
 
-/** As it is defined: an ontology's term with its prefix, and a choice or a node without its owner. */
+/** As it is defined, which for a term may differ from how it is written. */
 export function shownName(wiki: Wiki, symbol: WikiSymbol): string {
-  const definition = symbol.kind === 'term' ? termDefinitions(wiki, symbol)[0] : undefined;
-  if (symbol.kind !== 'term' || !definition) return symbol.name;
-  return markupOfBlock(symbol.compiler) === 'Ontology' ? definition.name : (definition.localName ?? definition.name);
+  return (symbol.kind === 'term' ? labelOf(wiki, symbol)?.name : undefined) ?? symbol.name;
 }

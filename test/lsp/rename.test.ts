@@ -96,6 +96,18 @@ describe('terms', () => {
   });
 });
 
+test('a rename says how many frozen findings have the old name', async () => {
+  const entry = (object: string) =>
+    JSON.stringify({ dashboard: 'Checks', test: 'Wiki:Links', object, status: 'failure', message: 'x' });
+  const wiki = await openWiki({
+    'Main.txt': '[‸Pump]',
+    'Pump.txt': '',
+    'knowci-baseline.jsonl': ['{"format":1}', entry('Pump'), entry('Pumpkin')].join('\n'),
+  });
+  await rename(wiki, 'Valve');
+  expect(warningOf(wiki)).toBe('The old name is in 1 frozen finding, which may count as new until you freeze again.');
+});
+
 describe('headings', () => {
   test('keep the form in which each link has them', async () => {
     const wiki = await openWiki({

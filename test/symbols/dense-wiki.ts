@@ -164,7 +164,7 @@ SELECT ?a ?b ?c WHERE { ?a ?b ?c . ?a a ex:Plant }
 @name: Common
 @trigger: onSave Pump care
 @test: ArticleHasErrors "Home|Garden"
-@test: ArticleContains Pump.* absent
+@test: ArticleContains Pump.* two
 @test: ArticleHasWarnings ToolShed
 %
 %%CIDashboard

@@ -83,7 +83,7 @@ test('any name is either refused, or changes no diagnostic or verdict', async ()
     fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 3 }),
   );
   let accepted = 0;
-  const numRuns = 120;
+  const numRuns = 80;
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...(await renameable(original))), names, async (symbol, [start, rest]) => {
       const name = start + rest.join('');

@@ -1,5 +1,4 @@
 /** Renames the symbol at the cursor, and follows a page or an attachment whose file is renamed. */
-import { posix } from 'node:path';
 import {
   LSPErrorCodes,
   MessageType,
@@ -10,20 +9,16 @@ import {
 } from 'vscode-languageserver';
 import { storedEncodings } from '../../../protocol/navigation';
 import { quoted } from '../../runtime/words';
-import { companionMoves, requireRoom } from '../../symbols/rename/moves';
+import { companionMoves, renamedBy, requireRoom } from '../../symbols/rename/moves';
 import { RenameRefused, type Move, type RenamePlan } from '../../symbols/rename/plan';
 import { requireOwnName } from '../../symbols/rename/refusals';
 import { planFileRename, planRename } from '../../symbols/rename/rename';
-import { pageSymbol } from '../../symbols/sources/addresses';
 import type { SymbolOf } from '../../symbols/symbol';
 import { articleAt } from '../../wiki/articles';
-import { attachmentsOf } from '../../wiki/attachments';
 import { headingNodesOf } from '../../wiki/headings';
 import { entriesOf, textOf, VERSIONS_FOLDER } from '../../wiki/inputs';
 import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
-import { decodeName } from '../../wiki/names';
-import { attachmentFoldersOf, isPagePath, pageAt, pageNameOfPath } from '../../wiki/pages';
 import type { Feature } from '../context';
 import { nameAtCursor, type NameAtCursor } from '../cursor';
 import { checkedEdit, fileRenames, merged, storedEncodingOf, type CheckedEdit } from '../rename-edit';
@@ -89,11 +84,10 @@ export const rename: Feature = (context) => {
     isOwnMove = undefined;
     if (isOwn) return [];
     const { symbol, name } = renamed;
-    let companions: Move[] = [];
     try {
       const wanted = symbol.kind === 'page' ? companionMoves(wiki, symbol, move.to) : [];
       requireRoom(wiki, wanted);
-      companions = canMoveFiles
+      const companions = canMoveFiles
         ? wanted.filter(({ from }) => all.every((other) => workspace.find(other.oldUri)?.file !== from))
         : [];
       if (name === symbol.name) return fileRenames(session, companions);
@@ -160,18 +154,4 @@ function recogniser(planned: Session, { edits, moves }: RenamePlan): (session: S
     session === planned &&
     moves.some((move) => move.from === from && move.to === to) &&
     texts.some(([file, text]) => textOf(session.live, file) !== text);
-}
-
-/** The page, or the attachment that stays with its page, and the name that the move gives it. */
-function renamedBy(
-  wiki: Wiki,
-  { from, to }: Move,
-): { symbol: SymbolOf<'page' | 'attachment'>; name: string } | undefined {
-  const page = pageAt(wiki, from);
-  if (page) return isPagePath(to) ? { symbol: pageSymbol(page), name: pageNameOfPath(to) } : undefined;
-  const folder = posix.dirname(from);
-  const [owner] =
-    [...attachmentFoldersOf(wiki)].find(([, path]) => path === folder && path === posix.dirname(to)) ?? [];
-  const attachment = owner === undefined ? undefined : attachmentsOf(wiki, owner).find(({ file }) => file === from);
-  return attachment && { symbol: { kind: 'attachment', ...attachment }, name: decodeName(posix.basename(to)) };
 }

@@ -5,8 +5,16 @@ import { attachmentsOf } from '../../wiki/attachments';
 import { entriesOf, joinPath, VERSIONS_FOLDER } from '../../wiki/inputs';
 import type { Wiki } from '../../wiki/memo/query';
 import { decodeName, encodeName, formEncode } from '../../wiki/names';
-import { ATTACHMENT_FOLDER, attachmentFoldersOf, pageNameOfPath, type Page } from '../../wiki/pages';
+import {
+  ATTACHMENT_FOLDER,
+  attachmentFoldersOf,
+  isPagePath,
+  pageAt,
+  pageNameOfPath,
+  type Page,
+} from '../../wiki/pages';
 import { settingsOf } from '../../wiki/settings';
+import { pageSymbol } from '../sources/addresses';
 import type { SymbolOf } from '../symbol';
 import { RenameRefused, type Move } from './plan';
 
@@ -74,4 +82,18 @@ export function requireRoom(wiki: Wiki, moves: readonly Move[]): void {
     const taken = entriesLike(wiki, to).find((path) => path !== from);
     if (taken !== undefined) throw new RenameRefused(`${quoted(taken)} exists already, and would be overwritten.`);
   }
+}
+
+/** The page, or the attachment that stays with its page, and the name that the move gives it. */
+export function renamedBy(
+  wiki: Wiki,
+  { from, to }: Move,
+): { symbol: SymbolOf<'page' | 'attachment'>; name: string } | undefined {
+  const page = pageAt(wiki, from);
+  if (page) return isPagePath(to) ? { symbol: pageSymbol(page), name: pageNameOfPath(to) } : undefined;
+  const folder = posix.dirname(from);
+  const [owner] =
+    [...attachmentFoldersOf(wiki)].find(([, path]) => path === folder && path === posix.dirname(to)) ?? [];
+  const attachment = owner === undefined ? undefined : attachmentsOf(wiki, owner).find(({ file }) => file === from);
+  return attachment && { symbol: { kind: 'attachment', ...attachment }, name: decodeName(posix.basename(to)) };
 }

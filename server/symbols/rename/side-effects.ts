@@ -1,4 +1,5 @@
-/** What depends on a name without spelling it out, so that a rename cannot mend it. */
+/** What depends on a name without being a place where it is written, so that a rename cannot mend it. */
+import { baselineOf } from '../../ci/baseline-file';
 import { dashboardsOf } from '../../ci/dashboards/dashboards';
 import type { PlannedTest } from '../../ci/dashboards/planned-test';
 import { watchedFiles, type Trigger } from '../../ci/dashboards/trigger';
@@ -15,26 +16,36 @@ import { pathAfter, type RenamePlan } from './plan';
 export function sideEffectsOf(before: Wiki, after: Wiki, plan: RenamePlan): string[] {
   const [symbol] = plan.symbols;
   if (!symbol) return [];
+  const former = new RegExp(`(?<![\\p{L}\\p{N}])${escapePattern(symbol.name)}(?![\\p{L}\\p{N}])`, 'u');
+  const hasFormerName = (text = ''): boolean => former.test(text) && !text.includes(plan.name);
   const losesRole =
     symbol.kind === 'page' &&
     entryFilesOf(before).has(symbol.file) &&
     !entryFilesOf(after).has(pathAfter(plan.moves, symbol.file));
+  const frozen = baselineOf(before).entries.filter(
+    ({ dashboard, test, object, message, line, arguments: given = [] }) =>
+      [dashboard, test, object, message, line, ...given].some((text) => hasFormerName(text)),
+  );
   const notes = [
     losesRole && `A server finds the page ${quoted(symbol.name)} by that name, and will miss it.`,
     symbol.kind === 'dashboard' && `The builds so far stay under the name ${quoted(symbol.name)}.`,
-  ];
+    frozen.length > 0 &&
+      `The old name is in ${counted(frozen.length, 'frozen finding')}, which may count as new until you freeze again.`,
+  ].filter((note) => note !== false);
   try {
-    return unique([...notes.filter((note) => note !== false), ...effectsOnTests(before, after, plan, symbol.name)]);
+    return unique([...notes, ...effectsOnTests(before, after, plan, hasFormerName)]);
   } catch (error) {
-    if (error instanceof PatternTooSlow) return [error.message];
+    if (error instanceof PatternTooSlow) return [...notes, error.message];
     throw error;
   }
 }
 
-function effectsOnTests(before: Wiki, after: Wiki, plan: RenamePlan, former: string): string[] {
-  const asWord = (name: string): RegExp =>
-    new RegExp(`(?<![\\p{L}\\p{N}])${escapePattern(name)}(?![\\p{L}\\p{N}])`, 'u');
-  const hasFormerName = (text = ''): boolean => asWord(former).test(text) && !text.includes(plan.name);
+function effectsOnTests(
+  before: Wiki,
+  after: Wiki,
+  plan: RenamePlan,
+  hasFormerName: (text?: string) => boolean,
+): string[] {
   return dashboardsOf(before).flatMap(({ name, tests, trigger, declaredAt }) => {
     const block = declaredAt?.block?.replace(declaredAt.file, () => pathAfter(plan.moves, declaredAt.file));
     const changed = dashboardsOf(after).find((other) => other.declaredAt?.block === block);
