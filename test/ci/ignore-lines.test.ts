@@ -37,6 +37,7 @@ const wikis: Record<string, string | Record<string, string>> = {
     'r>a Quiet = Yes',
     'r>b Quiet = No',
   ]),
+  'Wiki:Links .*': '[Oil (new)] [Other]',
   'Own .*': "%%CITest\nfail('Always');\n@name: Own\n%\n",
 };
 

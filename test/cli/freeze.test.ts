@@ -64,6 +64,12 @@ test('an old wiki goes green, a new finding fails, and a fixed one can be droppe
   expect(existsSync(join(cwd, FILE))).toBe(false);
 });
 
+test('the built-in dashboard goes green too, and takes the baseline for no stray file', async () => {
+  const cwd = tempFolder({ 'Main.txt': '[Nowhere]', 'Far.txt': '%%Tabel\n%' });
+  await knowci(['freeze'], { cwd });
+  expect((await knowciJson(['build'], { cwd })).result.builds[0].status).toBe('success');
+});
+
 test('every format marks frozen findings', async () => {
   const cwd = await frozenWiki();
   const report = async (format: string) => (await knowci(['build', '--format', format], { cwd })).stdout;
@@ -72,6 +78,8 @@ test('every format marks frozen findings', async () => {
   expect(JSON.parse(await report('sarif')).runs[0].results).toMatchObject(
     Array(3).fill({ level: 'note', suppressions: [{ kind: 'external' }] }),
   );
+  expect(await report('html')).toContain('<span class="badge frozen">frozen</span>');
+  expect(await report('wiki')).toContain('There is no page "Tools". __frozen__');
   expect((await knowci(['history'], { cwd })).stdout).toContain('0 findings, 3 frozen');
 });
 

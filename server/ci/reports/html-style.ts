@@ -12,7 +12,7 @@ footer { padding-bottom: 2rem; color: var(--soft); font-size: .85rem; }
 article { margin: 2rem 0; }
 code, pre, .place { font: .875rem/1.5 ui-monospace, SFMono-Regular, Consolas, monospace; }
 .success { --tone: var(--good); } .failure, .error { --tone: var(--bad); }
-.warning, .aborted { --tone: var(--warn); } .skipped { --tone: var(--soft); }
+.warning, .aborted { --tone: var(--warn); } .skipped, .frozen { --tone: var(--soft); }
 header, .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; }
 header { padding: 1.25rem 1.5rem; border-top: 4px solid var(--tone); }
 h1 { display: flex; flex-wrap: wrap; gap: .75rem; align-items: center; margin: 0; font-size: 1.5rem; }

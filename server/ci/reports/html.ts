@@ -9,6 +9,7 @@ import {
   duration,
   findingLine,
   groupsOf,
+  markOf,
   omitted,
   placeOf,
   shownLimit,
@@ -93,12 +94,13 @@ function findingItem(
   { pageIn }: ReportContext,
 ): Markup {
   const excerpt = excerptOf(finding);
+  const mark = markOf(finding);
   const page = (finding.file === undefined ? undefined : pageIn(finding.file)?.name) ?? finding.object;
   return markup`
-<li class="${finding.status}"><div>${[
+<li class="${finding.frozen ? 'frozen' : finding.status}"><div>${[
     page !== undefined && markup`<strong>${page}</strong> `,
     markup`<span class="place">${placeOf(finding)}</span> `,
-    finding.isNew && markup`<span class="badge new">new</span>`,
+    mark && markup`<span class="badge ${mark}">${mark}</span>`,
   ]}</div><div class="message">${finding.message}</div>${[
     excerpt &&
       markup`<pre><span>${excerpt.line}</span>${excerpt.before}<mark>${excerpt.marked}</mark>${excerpt.after}</pre>`,

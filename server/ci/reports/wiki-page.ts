@@ -7,6 +7,7 @@ import {
   dateOf,
   duration,
   groupsOf,
+  markOf,
   omitted,
   oneLine,
   shownLimit,
@@ -70,7 +71,10 @@ function testItems(test: ReportedTest, { pageIn }: ReportContext): string[] {
   };
   const items = [
     test.note && text(test.note),
-    ...test.findings.slice(0, shownLimit).map((finding) => describe(finding) + (finding.isNew ? ' __new__' : '')),
+    ...test.findings.slice(0, shownLimit).map((finding) => {
+      const mark = markOf(finding);
+      return describe(finding) + (mark ? ` __${mark}__` : '');
+    }),
     omitted(test.totalFindings, 'finding'),
     ...(test.fixed ?? [])
       .slice(0, shownLimit)

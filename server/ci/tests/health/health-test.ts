@@ -2,6 +2,7 @@
 import { contentOf } from '../../../wiki/inputs';
 import { query, sameData, type Wiki } from '../../../wiki/memo/query';
 import { wholeFile } from '../../../wiki/places';
+import { ignoringMessage } from '../../ignore-lines';
 import type { Parameter } from '../../parameters';
 import type { Outcome, TestDefinition, TestFinding, TestObject } from '../../test';
 
@@ -28,7 +29,7 @@ export function healthTest({ find, ...definition }: HealthTest): TestDefinition 
       const findings = patterns.some((pattern) => pattern.matchesWhole(object.name))
         ? []
         : verdict.findings.filter(({ message }) => !patterns.some((pattern) => pattern.occursIn(message)));
-      return { ...verdict, findings };
+      return { ...verdict, findings: findings.map((one) => ({ ...one, ignore: ignoringMessage(one.message) })) };
     },
   };
 }

@@ -7,6 +7,7 @@ import { query, sameData, type Wiki } from '../../../wiki/memo/query';
 import { decodeName } from '../../../wiki/names';
 import { attachmentFoldersOf, exclusionOf, isPagePath, pageNameOfPath, pagesOf } from '../../../wiki/pages';
 import { SETTINGS_FILE } from '../../../wiki/settings';
+import { BASELINE_FILE } from '../../baseline-file';
 import type { TestFinding } from '../../test';
 import { warning } from './health-test';
 
@@ -43,7 +44,8 @@ export const leftoversOf = query((wiki): ReadonlyMap<string, readonly TestFindin
   };
 
   for (const file of files) {
-    if (file.startsWith('.') || file === SETTINGS_FILE || isPagePath(file) || isExcluded(file)) continue;
+    if (file.startsWith('.') || [SETTINGS_FILE, BASELINE_FILE].includes(file) || isPagePath(file) || isExcluded(file))
+      continue;
     if (ACCOUNT_FILE.test(file)) {
       const message = "Every user of this computer may change one of the server's account files.";
       if (permissionsOf(wiki, file)?.worldWritable) addTo(found, 'Accounts', { message });
