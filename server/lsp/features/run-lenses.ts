@@ -80,7 +80,7 @@ function outcomeOf(verdicts: readonly TestVerdict[]): { type: MessageType; messa
   if (verdicts.length === 0) return { type: MessageType.Warning, message: 'No test was run.' };
   const counts = [...groupBy(verdicts, ({ state }) => state)].map(([state, alike]) => `${alike.length} ${state}`);
   const broken = verdicts.find(({ state }) => state === 'failed' || state === 'errored');
-  const told = broken ?? verdicts.find(({ messages }) => messages.length > 0);
+  const told = broken ?? verdicts.find(({ state, remark }) => state === 'skipped' || remark !== undefined);
   return {
     type: broken ? MessageType.Error : told ? MessageType.Warning : MessageType.Info,
     message: `${counts.join(', ')}. ${told?.messages[0]?.text ?? ''}`.trim(),
