@@ -1,5 +1,6 @@
 // Bundles the server, the extension and the webviews into dist/. Entry points are found by their names.
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { assets, copyAssets } from './assets.js';
 import { installDependencies } from './dependencies.js';
@@ -23,31 +24,103 @@ const executableCli = {
   setup: (bundle) => bundle.onEnd(() => (existsSync(cli) ? chmodSync(cli, 0o755) : undefined)),
 };
 
+/** Libraries that many runs do without. Each is a file of its own, loaded when one of its named exports is first used. */
+const LIBRARIES = [
+  '@traqula/parser-sparql-1-2',
+  'croner',
+  'diff',
+  'docx',
+  'entities/decode',
+  'fflate',
+  'image-size',
+  'jiti/static',
+  'jsonld-streaming-parser',
+  'n3',
+  'rdfxml-streaming-parser',
+  'saxes',
+  'vscode-languageserver/node',
+];
+
+/** @param {string} library */
+const nameOf = (library) => `lib-${library.replace(/^@|\/.*/g, '')}`;
+
+/** @type {import('esbuild').Plugin} */
+const separateLibraries = {
+  name: 'separate-libraries',
+  setup: (bundle) =>
+    bundle.onResolve({ filter: new RegExp(`^(${LIBRARIES.join('|')}|vscode-languageserver)$`) }, ({ path }) => ({
+      path: `./${nameOf(path)}.cjs`,
+      external: true,
+    })),
+};
+
+/** Gives the program the form that server/cli/launcher.ts reads. @type {import('esbuild').Plugin} */
+const forLauncher = {
+  name: 'for-launcher',
+  setup: (bundle) =>
+    bundle.onEnd(({ errors }) => {
+      if (errors.length > 0) return;
+      const file = join(dist, 'knowci.cjs');
+      // esbuild escapes all but regular expressions, comments and tagged templates.
+      const ascii = readFileSync(file, 'utf8').replace(
+        /[\x80-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+      writeFileSync(file, `${ascii}// ${createHash('sha256').update(ascii).digest('hex')}`);
+    }),
+};
+
+/** @type {import('esbuild').BuildOptions} */
+const forNode = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+
+/** @type {import('esbuild').BuildOptions} */
+const asCommonJs = {
+  ...forNode,
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': '$$url' },
+};
+
 /** @returns {import('esbuild').BuildOptions[]} */
 const bundles = () => [
   {
-    entryPoints: [
-      ...find('server', /^cli.main\.ts$/).map((file) => ({ in: file, out: 'cli' })),
-      ...find('server', /\.worker\.ts$/).map((file) => ({ in: file, out: basename(file, '.ts') })),
-    ],
-    platform: 'node',
-    target: 'node20',
+    ...forNode,
+    entryPoints: { cli: 'server/cli/launcher.ts' },
     format: 'esm',
-    mainFields: ['module', 'main'],
+    banner: { js: '#!/usr/bin/env node' },
+    plugins: [executableCli],
+  },
+  {
+    ...asCommonJs,
+    // What is behind a dynamic import does not run until it is asked for.
+    entryPoints: { knowci: 'server/cli/main.ts' },
+    banner: { js: "(function (require, $$url) { 'use strict';" },
+    footer: { js: '})' },
+    // Names stay, for the stack trace in a bug report.
+    minifyWhitespace: true,
+    lineLimit: 500,
+    // The launcher's script cannot import, and the raw text of a template would not survive being escaped.
+    supported: { 'dynamic-import': false, 'template-literal': false },
+    plugins: [separateLibraries, forLauncher],
+  },
+  {
+    ...asCommonJs,
+    entryPoints: LIBRARIES.map((library) => ({ in: library, out: nameOf(library) })),
+    banner: { js: `'use strict'; const $$url = require('node:url').pathToFileURL(__filename).href;` },
+  },
+  {
+    ...forNode,
+    entryPoints: find('server', /\.worker\.ts$/).map((file) => ({ in: file, out: basename(file, '.ts') })),
+    format: 'esm',
     // Comunica's entries for Node bring a command line and a web server, which look for files beside their source.
     alias: {
       '@comunica/query-sparql-rdfjs': './node_modules/@comunica/query-sparql-rdfjs/lib/index-browser.js',
       '@comunica/actor-init-query': './node_modules/@comunica/actor-init-query/lib/index-browser.js',
     },
-    // Each dynamic import becomes a file of its own, so a command loads only the libraries it uses.
     splitting: true,
     banner: {
-      js: [
-        '#!/usr/bin/env node',
-        "import { createRequire as $$require } from 'node:module'; const require = $$require(import.meta.url);",
-      ].join('\n'),
+      js: "import { createRequire as $$require } from 'node:module'; const require = $$require(import.meta.url);",
     },
-    plugins: [executableCli],
   },
   {
     entryPoints: find('client', /^extension\.ts$/),

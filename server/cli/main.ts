@@ -51,11 +51,9 @@ addEndpointOption(program);
 // A failed write is dealt with where it is made; without a listener it would also end the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CallError || error instanceof PluginFailed) say(error.message);
   else if (!(error instanceof CommanderError))
     say(`Internal error. ${(error instanceof Error && error.stack) || String(error)}`);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? exitStatus.passed : exitStatus.wrongCall;
-}
+});
