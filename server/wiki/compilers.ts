@@ -2,7 +2,8 @@
 import { annotationValues } from '../markup/block';
 import { ruleHolds } from '../markup/package-rule';
 import { unquoted } from '../markup/text';
-import { Pattern } from '../runtime/pattern';
+import { Pattern, PatternTooSlow } from '../runtime/pattern';
+import { quoted } from '../runtime/words';
 import { blocksNamed, titleOf } from './articles';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, ordinalOfBlock, type BlockId } from './blocks';
 import type { CompilerKind } from './markup';
@@ -53,14 +54,24 @@ export function usesPattern(value: string): string | undefined {
   return value.includes('*') ? value.replace(/\.?\*+/g, '.*') : undefined;
 }
 
-/** The packages with blocks that one `@uses` value names. */
-export const packagesMatching = query((wiki, value: string): readonly string[] => {
+/** The packages with blocks that one `@uses` value names, or why its pattern cannot tell. */
+export const packageMatchOf = query((wiki, value: string): { packages: readonly string[]; fault?: string } => {
   const source = usesPattern(value);
-  if (source === undefined) return packageNamesOf(wiki).filter((name) => name === value);
-  return Pattern.problemWith(source) === undefined
-    ? new Pattern(source).select(packageNamesOf(wiki), (name) => name)
-    : [];
+  const names = packageNamesOf(wiki);
+  if (source === undefined) return { packages: names.filter((name) => name === value) };
+  const fault = Pattern.problemWith(source);
+  if (fault !== undefined) return { packages: [], fault: `${quoted(value)} is not a valid pattern: ${fault}.` };
+  try {
+    return { packages: new Pattern(source).select(names, (name) => name) };
+  } catch (error) {
+    if (error instanceof PatternTooSlow) return { packages: [], fault: error.message };
+    throw error;
+  }
 }, sameData);
+
+export function packagesMatching(wiki: Wiki, value: string): readonly string[] {
+  return packageMatchOf(wiki, value).packages;
+}
 
 /** The blocks that the compiler with this id compiles, by article and then in the order of the text. */
 export const compiledBlocksOf = query((wiki, compilerId: BlockId): readonly BlockId[] => {

@@ -1,19 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { awaitBuild, showDashboard } from './support/dashboard';
+import { crashServer } from './support/server-process';
 import { eventually, openVsCode, type Workbench } from './support/vscode';
 
 const awaitLanguage = (vscode: Workbench, name: string) =>
   vscode.page.locator('[id="status.editor.mode"]', { hasText: name }).waitFor();
-
-/** The language server of this window alone: its path lies in the test's own temporary folder. */
-function serverProcess(vscode: Workbench) {
-  const lines = execFileSync('ps', ['-Aww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-  const own = lines.filter((line) => line.includes(vscode.path('../profile/')) && line.includes('cli.js lsp'));
-  expect(own).toHaveLength(1);
-  return parseInt(own[0]);
-}
 
 test('in Restricted Mode two wikis stay apart, other text files are left alone, and Windows-1252 survives', async () => {
   const latin = (text: string) => Buffer.from(text, 'latin1');
@@ -75,9 +67,7 @@ test('a plain folder becomes a wiki, gets a dashboard, and outlives a crash of t
   await dashboard.getByRole('heading', { level: 1 }).getByRole('button').waitFor();
   await awaitBuild(dashboard, 1, 'Passed');
 
-  const crashed = serverProcess(vscode);
-  process.kill(crashed, 'SIGKILL');
-  await eventually(() => expect(serverProcess(vscode)).not.toBe(crashed));
+  await crashServer(vscode);
   await vscode.open('Notes.txt', 2);
   await vscode.type('See [Nowhere]');
   await vscode.squiggles('warning').first().waitFor();

@@ -248,9 +248,7 @@ export class Resolver {
 
   private undefinedName(name: Name, message: string, suggestion: string | undefined): void {
     const replacement = suggestion && writeMention({ ...name, escaped: this.xml?.escaped ?? false }, suggestion);
-    const looksAlike = suggestion?.replace(/[^\S\n]/g, ' ') === name.text.replace(/[^\S\n]/g, ' ');
-    const note = looksAlike ? ' They differ in their blanks: look for a tab or a non-breaking space.' : '';
-    this.report(wikiCodes.undefinedTerm, name, message + note, replacement);
+    this.report(wikiCodes.undefinedTerm, name, message, replacement);
   }
 
   private maySearch({ text }: Name): boolean {

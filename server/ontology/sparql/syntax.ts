@@ -7,7 +7,16 @@ import { quoted } from '../../runtime/words';
 import { lazy } from '../../wiki/memo/background';
 import { query, sameData } from '../../wiki/memo/query';
 import { sparqlCodes } from './codes';
-import { isKeyword, MAX_QUERY_LENGTH, MAX_WORD_LENGTH, nameIn, queryFormIn, tokensOf, type Token } from './tokens';
+import {
+  isKeyword,
+  MAX_QUERY_LENGTH,
+  MAX_WORD_LENGTH,
+  nameIn,
+  plainlySpaced,
+  queryFormIn,
+  tokensOf,
+  type Token,
+} from './tokens';
 
 const parserOf = lazy(() => import('./parser'));
 
@@ -32,7 +41,7 @@ export const syntaxProblemsOf = query((wiki, text: string): readonly Problem[] =
   const whole = { start: 0, end: text.length };
   const { parse, ParseError } = parserOf(wiki);
   try {
-    parse(text, prefixes);
+    parse(plainlySpaced(text), prefixes);
   } catch (error) {
     if (error instanceof ParseError) return [unexpected(tokens, error.offset, error.expected)];
     return [brokenRule(tokens, errorMessage(error), form ?? whole)];

@@ -90,8 +90,25 @@ export function variablesIn(tokens: readonly Token[]): string[] {
   return unique(tokens.filter(({ kind }) => kind === 'variable').map(({ text }) => text.slice(1)));
 }
 
+/**
+ * The same tokens with the blanks that Comunica's parser takes: it knows no non-breaking space, and exactly one blank in
+ * NOT EXISTS. Only such an EXISTS changes its offset.
+ */
+export function plainlySpaced(text: string): string {
+  const tokens = tokensOf(sliceAt(0, text));
+  const pieces = tokens.map((token, index) => {
+    const previous = tokens[index - 1];
+    const gap = text.slice(previous?.end ?? 0, token.start);
+    return isKeyword(previous, 'NOT') && isKeyword(token, 'EXISTS')
+      ? ` ${token.text}`.padEnd(gap.length + token.text.length)
+      : gap.replace(/[^\S\r\n]/g, ' ') + token.text;
+  });
+  return pieces.join('').padEnd(text.length);
+}
+
 /** Standard SPARQL that stands alone: with the prefixes that it takes from the ontology. */
-export function withPrefixes(text: string, prefixes: ReadonlyMap<string, string>): string {
+export function withPrefixes(written: string, prefixes: ReadonlyMap<string, string>): string {
+  const text = plainlySpaced(written);
   const tokens = tokensOf(sliceAt(0, text));
   const known = new Map([...prefixes, ...declaredPrefixes(tokens)]);
   const header = new Set<string>();

@@ -4,7 +4,6 @@ import { namesIn, PackageRuleError, parsePackageRule } from '../../markup/packag
 import { problem, type Problem } from '../../markup/problem';
 import { unquoted, type Slice } from '../../markup/text';
 import { didYouMean, nearest } from '../../runtime/nearest';
-import { Pattern } from '../../runtime/pattern';
 import { listed, quoted } from '../../runtime/words';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, type BlockId } from '../blocks';
 import { wikiCodes } from '../codes';
@@ -14,7 +13,7 @@ import {
   compilerAt,
   compilersOf,
   compilersOfBlock,
-  packagesMatching,
+  packageMatchOf,
   THIS_PAGE,
   usesPattern,
 } from '../compilers';
@@ -126,10 +125,9 @@ function checkUses(wiki: Wiki, id: BlockId): Problem[] {
 
 function checkUsedPackage(wiki: Wiki, value: Slice): Problem[] {
   const pattern = usesPattern(value.text);
-  const fault = pattern === undefined ? undefined : Pattern.problemWith(pattern);
-  if (fault !== undefined)
-    return [problem(wikiCodes.invalidPackage, value, `${quoted(value.text)} is not a valid pattern: ${fault}.`)];
-  if (value.text === '' || packagesMatching(wiki, value.text).length > 0) return [];
+  const { packages, fault } = packageMatchOf(wiki, value.text);
+  if (fault !== undefined) return [problem(wikiCodes.invalidPackage, value, fault)];
+  if (value.text === '' || packages.length > 0) return [];
   if (value.text === THIS_PAGE) {
     return [
       problem(
