@@ -10,6 +10,6 @@ export const exampleWiki = join('examples', 'wiki');
 /**
  * @param {string} folder
  * @returns {{ name: string, version: string, license?: string, licenses?: { type: string }[], main?: string,
- *   bin?: string | Record<string, string> }}
+ *   author?: string | { name: string }, bin?: string | Record<string, string> }}
  */
 export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

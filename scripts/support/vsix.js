@@ -5,10 +5,14 @@ import { join } from 'node:path';
 import { npm, tool } from './programs.js';
 import { readManifest, root } from './project.js';
 
+const forDevelopment = ['files', 'scripts', 'allowScripts', 'prettier', 'devDependencies'];
+
 /** The files that npm would publish. The .vsix holds the same, which vsce's own reading of "files" would not give. */
-export function publishedFiles() {
+function publishedFiles() {
+  // npm 10 runs "prepare" all the same, and would print that amid the JSON.
+  const quietly = ['--ignore-scripts', '--foreground-scripts=false'];
   /** @type {[{ files: { path: string }[] }]} */
-  const [{ files }] = JSON.parse(npm(['pack', '--dry-run', '--json', '--ignore-scripts'], { stdio: 'pipe' }));
+  const [{ files }] = JSON.parse(npm(['pack', '--dry-run', '--json', ...quietly], { stdio: 'pipe' }));
   return files.map((file) => file.path);
 }
 
@@ -19,8 +23,8 @@ export function packExtension(folder = root) {
   const staging = mkdtempSync(join(tmpdir(), 'knowci-pack-'));
   try {
     for (const file of publishedFiles()) cpSync(join(root, file), join(staging, file));
-    const shipped = { ...manifest, files: undefined, scripts: undefined, devDependencies: undefined };
-    writeFileSync(join(staging, 'package.json'), JSON.stringify(shipped, null, 2));
+    const shipped = Object.entries(manifest).filter(([key]) => !forDevelopment.includes(key));
+    writeFileSync(join(staging, 'package.json'), JSON.stringify(Object.fromEntries(shipped), null, 2));
     mkdirSync(folder, { recursive: true });
     const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
     tool('@vscode/vsce', ['package', ...flags, '--out', vsix], { cwd: staging, stdio: 'pipe' });

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { embedded } from '../../scripts/support/embedded.js';
 import { thirdPartyNotices } from '../../scripts/support/notices.js';
 import { project } from './project';
 
@@ -39,4 +41,39 @@ test('refuses a package without a licence', async () => {
     'node_modules/bare/index.js': 'console.log(1);',
   };
   await expect(noticesOf(files)).rejects.toThrow('bare 1.0.0 is bundled, but names no licence.');
+});
+
+const bundling = (manifest: { name: string; [key: string]: unknown }) => ({
+  'main.js': `import "${manifest.name}";`,
+  [`node_modules/${manifest.name}/package.json`]: { version: '1.0.0', ...manifest },
+  [`node_modules/${manifest.name}/index.js`]: 'console.log(1);',
+});
+
+test('a package that only names its licences gets their standard texts', async () => {
+  const notices = await noticesOf(bundling({ name: 'terse', license: '(MIT OR Apache-2.0)', author: 'Team <a@b.c>' }));
+  expect(notices).toContain('terse 1.0.0 ((MIT OR Apache-2.0)), copyright Team\n');
+  expect(notices).toContain('Permission is hereby granted');
+  expect(notices).toContain('Grant of Patent License');
+  await expect(noticesOf(bundling({ name: 'odd', license: 'Home-made' }))).rejects.toThrow('no text for its licence');
+});
+
+test('a new version of a package with code of others inside stops the build', async () => {
+  await expect(noticesOf(bundling({ name: 'jiti', license: 'MIT' }))).rejects.toThrow('Check the list for 1.0.0.');
+});
+
+// Rust leaves the paths of its sources in a program, for its panics, and webpack those of its modules.
+const crate = /(?:registry\/src\/[^/]+|checkouts|rust\/deps)\/([\w-]+?)-(?:\d+\.\d|[\da-f]{16})/g;
+const module = /node_modules\/(@[a-z-]+|[a-z][\w-]*(?=\/))/g;
+
+test.each([
+  ['oxigraph', 'web_bg.wasm', crate],
+  ['@resvg/resvg-wasm', 'index_bg.wasm', crate],
+  ['jiti', 'dist/babel.cjs', module],
+  ['jiti', 'dist/jiti.cjs', module],
+  ['docx', 'dist/index.mjs', module],
+])('all that has left its name in %s/%s is listed', (name, file, trace) => {
+  const found = [...readFileSync(`node_modules/${name}/${file}`, 'latin1').matchAll(trace)].map((match) => match[1]);
+  const listed = embedded[name].holds.flatMap(({ parts }) => parts.split(/[\s()]+/));
+  expect(found).not.toEqual([]);
+  expect([...new Set(found)].filter((part) => !listed.includes(part))).toEqual([]);
 });
