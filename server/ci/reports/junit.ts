@@ -1,3 +1,4 @@
+/** JUnit XML, with no more than the schema of Jenkins allows: some servers refuse any other attribute. */
 import {
   findingLine,
   omitted,
@@ -46,12 +47,13 @@ function casesOf({ tests, status }: ReportedBuild): readonly ReportedTest[] {
 
 function counts(tests: readonly ReportedTest[], ms: number): Markup {
   const count = (verdict: Verdict): number => tests.filter((test) => verdictOf(test) === verdict).length;
-  return markup`tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${seconds(ms)}"`;
+  return markup`tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" time="${seconds(ms)}"`;
 }
 
 function suite(build: ReportedBuild): Markup {
   const tests = casesOf(build);
-  return markup`  <testsuite name="${build.dashboard}" ${counts(tests, build.durationMs)} timestamp="${build.date.slice(0, 19)}">
+  const skipped = tests.filter((test) => verdictOf(test) === 'skipped').length;
+  return markup`  <testsuite name="${build.dashboard}" ${counts(tests, build.durationMs)} skipped="${skipped}" timestamp="${build.date.slice(0, 19)}">
 ${tests.map((test) => testCase(test, build.dashboard))}  </testsuite>
 `;
 }
@@ -67,13 +69,11 @@ function testCase(test: ReportedTest, dashboard: string): Markup {
     verdict === 'failure' || verdict === 'error'
       ? markup`<${verdict} message="${message}" type="${test.status}">${details}</${verdict}>`
       : [
-          verdict === 'skipped' && markup`<skipped message="${message}"/>`,
+          verdict === 'skipped' && markup`<skipped>${message}</skipped>`,
           details && markup`<system-out>${details}</system-out>`,
         ];
   const className = test.group === undefined ? dashboard : `${dashboard}.${test.group}`;
-  const place =
-    test.declaredAt && markup` file="${test.declaredAt.file}" line="${test.declaredAt.range.start.line + 1}"`;
-  return markup`    <testcase name="${testLine(test)}" classname="${className}" time="${seconds(test.durationMs)}"${place}>${body}</testcase>
+  return markup`    <testcase name="${testLine(test)}" classname="${className}" time="${seconds(test.durationMs)}">${body}</testcase>
 `;
 }
 

@@ -114,7 +114,7 @@ describe('JUnit', () => {
       testOf([], { status: 'aborted' }),
       testOf([], { status: 'skipped' }),
     ];
-    expect(elements(write('build', 'junit', buildOf(tests)))[0]).toMatchObject({
+    expect(elements(write('build', 'junit', buildOf(tests)))[1]).toMatchObject({
       tests: '6',
       failures: '1',
       errors: '1',
