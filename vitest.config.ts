@@ -7,7 +7,14 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/build-first.ts',
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{corpus,e2e,install,store}/**'], ...limits } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{corpus,e2e,install,store}/**'],
+          ...limits,
+        },
+      },
       { test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], ...limits } },
       { test: { name: 'store', include: ['test/store/**/*.test.ts'], ...limits } },
       { test: { name: 'install', include: ['test/install/**/*.test.ts'], ...limits, hookTimeout: 1_200_000 } },

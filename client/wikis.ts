@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { ServerPhase } from '../protocol/dashboard';
 import { stateChanged, type WikiState } from '../protocol/workspace';
 import type { Server } from './server';
+import { isWithin } from './uris';
 import { count, inert } from './wording';
 
 /** The wikis of the workspace, as the server last described them. */
@@ -24,8 +25,7 @@ export class Wikis implements vscode.Disposable {
 
   /** The innermost wiki whose folder holds the file. */
   containing(file: vscode.Uri | undefined): WikiState | undefined {
-    const holdsFile = ({ root }: WikiState) =>
-      file?.toString().startsWith(vscode.Uri.parse(root).toString().replace(/\/?$/, '/'));
+    const holdsFile = ({ root }: WikiState) => file !== undefined && isWithin(vscode.Uri.parse(root), file);
     return this.all.filter(holdsFile).sort((a, b) => b.root.length - a.root.length)[0];
   }
 

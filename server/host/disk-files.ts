@@ -12,19 +12,14 @@ import {
   type Dirent,
   type Stats,
 } from 'node:fs';
-import { basename, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { errorCode } from '../runtime/errors';
 import { ACCOUNT_FILE, UnreadableFile, type Files, type FolderEntry, type Permissions } from '../wiki/files';
 import { historyObstacle } from './history/obstacle';
+import { pathInside } from './paths';
 import { causeOf } from './system-errors';
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR'];
-
-/** The path relative to the folder, with forward slashes; undefined if it lies outside. */
-export function pathInside(folder: string, path: string): string | undefined {
-  const way = relative(folder, path).split(sep);
-  return way[0] === '..' || isAbsolute(way.join(sep)) ? undefined : way.join('/');
-}
 
 /** A wiki folder on disk. A symbolic link counts only if it leads to a file inside the folder. */
 export class DiskFiles implements Files {
@@ -40,10 +35,8 @@ export class DiskFiles implements Files {
       throw new UnreadableFile('unreadable', `The folder cannot be read: ${causeOf(error)}.`);
     }
     return entries.flatMap((entry): FolderEntry | [] => {
-      if (entry.isDirectory()) return { name: entry.name, kind: 'folder' };
-      return entry.isFile() || (entry.isSymbolicLink() && !leadsToFolder(join(this.root, folder, entry.name)))
-        ? { name: entry.name, kind: 'file' }
-        : [];
+      const kind = entry.isSymbolicLink() ? kindOfLink(join(this.root, folder, entry.name)) : kindOf(entry);
+      return kind ? { name: entry.name, kind } : [];
     });
   }
 
@@ -116,8 +109,14 @@ function realPathOf(path: string): string {
   }
 }
 
-function leadsToFolder(path: string): boolean {
-  return statsOf(path)?.isDirectory() ?? false;
+function kindOf(entry: Dirent): FolderEntry['kind'] | undefined {
+  return entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : undefined;
+}
+
+/** A listing on Windows also calls the folders of OneDrive links, though they lead nowhere else. */
+function kindOfLink(path: string): FolderEntry['kind'] | undefined {
+  if (!statsOf(path)?.isDirectory()) return 'file';
+  return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ? 'folder' : undefined;
 }
 
 function statsOf(path: string): Stats | undefined {

@@ -4,7 +4,8 @@ import { decode } from '../wiki/encoding';
 import { UnreadableFile, type FolderEntry } from '../wiki/files';
 import { ATTACHMENT_FOLDER, mayHoldPages, WIKI_EXTENSION } from '../wiki/pages';
 import { SETTINGS_FILE } from '../wiki/settings';
-import { DiskFiles, pathInside } from './disk-files';
+import { DiskFiles } from './disk-files';
+import { pathInside } from './paths';
 
 /** A workspace may be a whole home folder, so the search is shallow and short. */
 const MAX_DEPTH = 4;

@@ -5,6 +5,7 @@
  */
 import { execFile } from 'node:child_process';
 import { dirname, resolve } from 'node:path';
+import { composedOnMac } from './paths';
 
 export interface Commit {
   readonly id: string;
@@ -54,10 +55,13 @@ export class Git {
   async lastAuthors(files: readonly string[], to: string, from?: string): Promise<Map<string, string>> {
     const range = from === undefined ? [to] : ['--ignore-missing', to, `^${from}`];
     const commits = await this.log(['--no-renames', ...range, '--', ...(files.length > maxPaths ? ['.'] : files)]);
-    const open = new Set(files);
+    const open = new Map(files.map((file) => [composedOnMac(file), file]));
     const authors = new Map<string, string>();
     for (const commit of commits) {
-      for (const file of commit.files) if (open.delete(file)) authors.set(file, commit.author);
+      for (const name of commit.files.map(composedOnMac)) {
+        const file = open.get(name);
+        if (file !== undefined && !authors.has(file)) authors.set(file, commit.author);
+      }
     }
     return authors;
   }
@@ -65,7 +69,7 @@ export class Git {
   /** The bytes of objects such as `HEAD:./Main.txt`, in the order given. */
   async contents(objects: readonly string[]): Promise<(Buffer | undefined)[]> {
     if (objects.length === 0) return [];
-    const input = objects.map((name) => (/[\r\n]/.test(name) ? '\n' : `${name}\n`)).join('');
+    const input = objects.map((name) => (/[\r\n]/.test(name) ? '\n' : `${composedOnMac(name)}\n`)).join('');
     const output = (await this.run(['cat-file', '--batch'], input)) ?? Buffer.alloc(0);
     let offset = 0;
     return objects.map(() => {

@@ -10,7 +10,8 @@ import { Registry } from '../wiki/registry';
 import { SETTINGS_FILE, settingsOf } from '../wiki/settings';
 import { decode } from '../wiki/encoding';
 import { builtInContributions, builtIns } from './built-ins';
-import { DiskFiles, pathInside } from './disk-files';
+import { DiskFiles } from './disk-files';
+import { pathInside } from './paths';
 import { pluginsAreAllowed } from './plugin-permission';
 import { causeOf } from './system-errors';
 
@@ -36,9 +37,12 @@ export function registryWith(plugins: readonly ListedPlugin[]): Registry {
 
 /** Whether changes to these absolute paths call for other plugins than those that were listed. */
 export function pluginsChanged(root: string, plugins: readonly ListedPlugin[], paths: readonly string[]): boolean {
-  if (paths.includes(join(root, SETTINGS_FILE)) && !sameData(plugins, listedPlugins(root))) return true;
+  const settingsChanged = paths.some((path) => pathInside(root, path) === SETTINGS_FILE);
+  if (settingsChanged && !sameData(plugins, listedPlugins(root))) return true;
   return plugins.some(({ folder }) =>
-    paths.some((path) => (path === folder ? folder !== root : PLUGIN_FILE.test(pathInside(folder, path) ?? ''))),
+    paths
+      .flatMap((path) => pathInside(folder, path) ?? [])
+      .some((file) => (file === '' ? folder !== root : PLUGIN_FILE.test(file))),
   );
 }
 

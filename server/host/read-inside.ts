@@ -2,7 +2,8 @@ import type { Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UnreadableFile } from '../wiki/files';
-import { DiskFiles, pathInside } from './disk-files';
+import { DiskFiles } from './disk-files';
+import { pathInside } from './paths';
 
 const maxBytes = 64 * 2 ** 20;
 

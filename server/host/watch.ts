@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, watch, type FSWatcher } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, watch, type FSWatcher } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { errorCode } from '../runtime/errors';
 
@@ -47,7 +47,8 @@ export function watchFolder(root: string, listener: WatchListener): () => void {
     try {
       const path = join(root, folder);
       if (folder !== '' && !lstatSync(path).isDirectory()) return;
-      const watcher = watch(path, { recursive }, (event, name) => onEvent(folder, event, name));
+      // Node aborts on Windows if the path has a short name, such as RUNNER~1, in it.
+      const watcher = watch(realpathSync.native(path), { recursive }, (event, name) => onEvent(folder, event, name));
       watchers.set(folder, watcher.on('error', listener.failed));
       for (const entry of recursive ? [] : readdirSync(path, { withFileTypes: true })) {
         const child = posix.join(folder, entry.name);

@@ -95,9 +95,13 @@ export class Session {
     this.bufferChanged(file);
   }
 
-  closeBuffer(file: string): void {
-    this.openUris.delete(file);
-    if (this.files.buffers.delete(file)) this.bufferChanged(file);
+  /** By its URI, since the file's name on disk may have changed its letter case meanwhile. */
+  closeBuffer(uri: string): void {
+    for (const [file, open] of this.openUris) {
+      if (open !== uri) continue;
+      this.openUris.delete(file);
+      if (this.files.buffers.delete(file)) this.bufferChanged(file);
+    }
   }
 
   /** Paths are relative to the wiki folder. */

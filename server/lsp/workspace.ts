@@ -4,8 +4,8 @@ import { Emitter, TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { stateChanged } from '../../protocol/workspace';
 import { builtIns } from '../host/built-ins';
-import { pathInside } from '../host/disk-files';
 import { findWikis, isWikiFolder } from '../host/find-wikis';
+import { pathInside, speltAsOnDisk } from '../host/paths';
 import { pluginsAreAllowed } from '../host/plugin-permission';
 import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '../host/plugins';
 import { mayMatter } from '../host/project';
@@ -73,7 +73,8 @@ export class Workspace {
 
   /** The wiki with this root URI. */
   session(root: string): Session {
-    const session = this.sessionsByRoot.get(pathOf(root) ?? '');
+    const path = pathOf(root);
+    const session = this.sessions.find((one) => path !== undefined && pathInside(one.root, path) === '');
     if (!session) throw new Error(`There is no wiki at ${root}.`);
     return session;
   }
@@ -98,7 +99,7 @@ export class Workspace {
     const mayMakeWiki = (path: string): boolean =>
       this.folders.some((folder) => mayMatter(pathInside(folder, path) ?? '.')) &&
       (path.endsWith(SETTINGS_FILE) ||
-        this.sessionsByRoot.has(path) ||
+        this.sessions.some(({ root }) => pathInside(root, path) === '') ||
         this.sessions.every(({ root }) => pathInside(root, path) === undefined));
     if (paths.some(mayMakeWiki)) this.searches.request();
   }
@@ -190,9 +191,7 @@ export class Workspace {
   }
 
   private close(uri: string): void {
-    const path = pathOf(uri);
-    for (const session of path === undefined ? [] : this.sessions)
-      for (const file of filesIn(session, [path ?? ''])) session.closeBuffer(file);
+    for (const session of this.sessions) session.closeBuffer(uri);
     if (this.loneUris.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
@@ -208,5 +207,5 @@ export class Workspace {
 }
 
 function filesIn({ root }: Session, paths: readonly string[]): string[] {
-  return paths.flatMap((path) => pathInside(root, path) ?? []);
+  return paths.flatMap((path) => pathInside(root, path) ?? []).map((file) => speltAsOnDisk(root, file));
 }

@@ -20,7 +20,11 @@ const execute = promisify(execFile);
 const filesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1).replaceAll(sep, '/'));
+    .map((entry) =>
+      join(entry.parentPath, entry.name)
+        .slice(folder.length + 1)
+        .replaceAll(sep, '/'),
+    );
 
 function unpackVsix(project: string) {
   const entries = Object.entries(unzipSync(readFileSync(packExtension(outside))));
@@ -74,7 +78,11 @@ describe.each([
 
   async function knowci(...words: string[]) {
     const options = { cwd: wiki, encoding: 'buffer', env: { ...process.env, NODE_PATH: undefined } } as const;
-    const { code = 0, stdout, stderr } = await execute(process.execPath, [join(home, 'dist/cli.js'), ...words], options).catch((failure) => failure);
+    const {
+      code = 0,
+      stdout,
+      stderr,
+    } = await execute(process.execPath, [join(home, 'dist/cli.js'), ...words], options).catch((failure) => failure);
     expect(code, `knowci ${words.join(' ')}: ${stderr}`).toBeLessThan(2);
     return { status: code, bytes: stdout, text: String(stdout) };
   }
@@ -105,7 +113,9 @@ describe.each([
     const named = (name: string) => tests.find((one) => one.name === name);
     expect(named('SparqlResultTable').status).toBe('success');
     expect(named('ShortHeadings').status).toBe('success');
-    expect(tests.filter((one) => ['failure', 'error', 'aborted'].includes(one.status) && one.mode === 'normal')).toMatchObject([
+    expect(
+      tests.filter((one) => ['failure', 'error', 'aborted'].includes(one.status) && one.mode === 'normal'),
+    ).toMatchObject([
       { name: 'Review:Overdue', findings: [{ message: 'This review was due on 2020-01-01: Count the pots.' }] },
     ]);
     expect(status).toBe(1);
@@ -143,9 +153,19 @@ describe.each([
   });
 
   test.runIf(way !== 'vsix')('gives a plugin its types', async () => {
-    writeFiles(project, { 'plugin/wrong.ts': "import type { Test } from 'knowci';\nexport const wrong: Test = ({ nothing }) => nothing;\n" });
+    writeFiles(project, {
+      'plugin/wrong.ts': "import type { Test } from 'knowci';\nexport const wrong: Test = ({ nothing }) => nothing;\n",
+    });
     const files = filesIn(join(project, 'plugin')).flatMap((file) => (file.endsWith('.ts') ? `plugin/${file}` : []));
-    const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023'];
+    const tsc = [
+      join(root, 'node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--lib',
+      'es2023',
+    ];
     const { stdout } = await execute(process.execPath, [...tsc, ...files], { cwd: project }).catch((failed) => failed);
     expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/^plugin\/wrong\.ts.*'nothing' does not exist/)]);
   });

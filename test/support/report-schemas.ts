@@ -16,7 +16,11 @@ const ajv = new Ajv({
   allErrors: true,
   strict: false,
   unicodeRegExp: false,
-  formats: { uri: (text) => uriReference.test(text) && URL.canParse(text), 'uri-reference': uriReference, 'date-time': true },
+  formats: {
+    uri: (text) => uriReference.test(text) && URL.canParse(text),
+    'uri-reference': uriReference,
+    'date-time': true,
+  },
 });
 const sarifSchema = JSON.parse(shipped('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'));
 // It is written in draft 4, and but for these two keys it means the same in the draft that Ajv reads.
@@ -25,5 +29,7 @@ delete sarifSchema.id;
 
 export function sarifFaults(json: string) {
   const validate = ajv.compile(sarifSchema);
-  return validate(JSON.parse(json)) ? [] : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
+  return validate(JSON.parse(json))
+    ? []
+    : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
 }

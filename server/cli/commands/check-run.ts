@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { formatsPoints } from '../../ci/reports/formats';
 import { openWiki } from '../../host/open-wiki';
+import { folded, pathInside } from '../../host/paths';
 import { checkedFilesOf, checkWiki } from '../../wiki/diagnostics';
 import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
@@ -52,14 +53,13 @@ function wikiAround(page: string): string {
   for (let folder = own; folder !== dirname(folder); folder = dirname(folder)) {
     if (existsSync(join(folder, SETTINGS_FILE))) return folder;
   }
-  return page.startsWith(join(process.cwd(), sep)) ? process.cwd() : own;
+  return pathInside(realpathSync.native('.'), page) === undefined ? own : process.cwd();
 }
 
 /** The wiki's name for the file, which a file system may let the user spell in another case or Unicode form. */
 async function fileIn(wiki: Wiki, root: string, page: string): Promise<string> {
   const wanted = relative(realpathSync.native(root), page).replaceAll(sep, '/');
   const files = await whenReady(() => checkedFilesOf(wiki));
-  const folded = (name: string): string => name.normalize().toLowerCase();
   const file = files.includes(wanted) ? wanted : files.find((other) => folded(other) === folded(wanted));
   if (file === undefined) throw new CallError(`${page} is not a page of the wiki in ${root}.`);
   return file;

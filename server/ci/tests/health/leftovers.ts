@@ -11,9 +11,9 @@ import { BASELINE_FILE } from '../../baseline-file';
 import type { TestFinding } from '../../test';
 import { warning } from './health-test';
 
-/** What a repository or a server's set-up keeps beside the pages. */
+/** What a repository, a server's set-up or Windows keeps beside the pages. */
 const EXPECTED =
-  /^(?:readme|licen[cs]e|copying|notice|changelog|codeowners|makefile|jenkinsfile|dockerfile|package(?:-lock)?\.json$|(?:jspwiki|knowwe)[\w-]*\.(?:properties|policy)$)|\.(?:md|ya?ml|toml|lock|code-workspace)$/i;
+  /^(?:readme|licen[cs]e|copying|notice|changelog|codeowners|makefile|jenkinsfile|dockerfile|thumbs\.db$|desktop\.ini$|package(?:-lock)?\.json$|(?:jspwiki|knowwe)[\w-]*\.(?:properties|policy)$)|\.(?:md|ya?ml|toml|lock|code-workspace)$/i;
 
 /** What editors, merges and copies leave behind. */
 const DEBRIS = /~$|^#.*#$|\.(?:bak|old|orig|rej|tmp|swp)$/i;
