@@ -1,8 +1,10 @@
 /** What to tell about the word under the pointer. */
+import { wordsOf } from '../ci/dashboards/test-line';
 import { pluginName } from '../markup/directives';
-import { sliceAt, type Span } from '../markup/text';
+import { lineEnd, sliceAt, type Span } from '../markup/text';
 import { occurrencesAt } from '../symbols/occurrences';
 import { blockNodesOf } from '../wiki/blocks';
+import { textOf } from '../wiki/inputs';
 import type { Wiki } from '../wiki/memo/query';
 import { factsOf } from '../wiki/page-facts';
 import { describe, describeAnnotation } from './documentation/describe';
@@ -10,9 +12,6 @@ import type { Documentation } from './documentation/documentation';
 import { describeResultOfLine } from './documentation/tests';
 import { signatureAt } from './signature';
 import { specOfAnnotation } from './site';
-import { wordsOf } from '../ci/dashboards/test-line';
-import { textOf } from '../wiki/inputs';
-import { lineEnd } from '../markup/text';
 
 export interface Hover {
   readonly span: Span;

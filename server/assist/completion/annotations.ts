@@ -15,7 +15,7 @@ import { termsFor } from './knowledge/terms';
 import { completeName, completePackageRule, namesFor, wholeValue, type NameKind } from './names';
 import { completeStatements } from './ontology/statements';
 import { completePrefix, completeResource } from './ontology/terms';
-import { entriesOf, gapAtEnd, gapOf, inQuotesIf, offer, spelt, type Suggestion } from './suggestion';
+import { entriesOf, gapAtEnd, gapOf, inQuotesIf, offer, spelt, WORD_REST, type Suggestion } from './suggestion';
 import { completeTestCall, completeTestList, completeTrigger } from './tests';
 
 /** Undefined where no annotation's name is being typed. */
@@ -23,7 +23,7 @@ export function completeAnnotationName(site: BlockSite): Suggestion[] | undefine
   const { wiki, block } = site;
   const written = (block.form === 'multi-line' ? /^\s*(@[\w-]*)$/ : /(?<!\S)(@[\w-]*)$/).exec(site.line)?.[1];
   if (written === undefined) return undefined;
-  const gap = { ...gapOf(site, written, true), typed: written.slice(1) };
+  const gap = { ...gapOf(site, written, true, WORD_REST), typed: written.slice(1) };
   const own = (written.slice(1) + site.after.slice(0, gap.end - site.offset)).toLowerCase();
   const given = block.annotations.map(({ name }) => name.text.toLowerCase()).filter((name) => name !== own);
   const hasColon = /^\s*[:=]/.test(site.after.slice(gap.end - site.offset));
@@ -74,7 +74,7 @@ const resource =
   (kind?: 'class' | 'property'): Source =>
   (site) =>
     completeResource(site, { kind, expected: /(?:^|,\s*)$/.test(site.line) });
-const pages: Source = (site) => pagesFor(site, wholeValue(site)).map((one) => ({ ...one, filter: one.label }));
+const pages: Source = (site) => pagesFor(site, wholeValue(site));
 
 function attachments(options: AttachmentOptions = {}): Source {
   return (site) => {

@@ -1,6 +1,6 @@
 /** What may be written at the cursor. */
 import type { Wiki } from '../../wiki/memo/query';
-import { siteAt, type BlockSite } from '../site';
+import { siteAt, type BlockSite, type Site } from '../site';
 import { completeAnnotationName, completeAnnotationValue } from './annotations';
 import { completeInclude } from './includes';
 import { knowledgeContents } from './knowledge/markups';
@@ -42,9 +42,22 @@ export function complete(wiki: Wiki, file: string, offset: number, triggered: bo
   const distinct = new Map<string, Suggestion>();
   for (const one of all) {
     const isWanted = !triggered || one.gap.expected || one.gap.typed !== '';
-    if (isWanted && !distinct.has(one.label)) distinct.set(one.label, one);
+    if (isWanted && !distinct.has(one.label)) distinct.set(one.label, withOverlap(one, site));
   }
   return [...distinct.values()].slice(0, MAX_LIST);
+}
+
+/** In the middle of a name, the rest of that name is replaced too. Any other text after the cursor stays. */
+function withOverlap(suggestion: Suggestion, { offset, after }: Site): Suggestion {
+  const { gap, label, insert = label } = suggestion;
+  if (typeof insert !== 'string' || gap.end > offset) return suggestion;
+  for (let length = Math.min(insert.length, after.length); length > 0; length--) {
+    const rest = after.slice(0, length);
+    const splitsWord = /^[\p{L}\p{N}]{2}/u.test(after.slice(length - 1));
+    if (insert.endsWith(rest) && /[\p{L}\p{N}]/u.test(rest) && !splitsWord)
+      return { ...suggestion, gap: { ...gap, end: offset + length } };
+  }
+  return suggestion;
 }
 
 function inBlock(site: BlockSite): Suggestion[] {

@@ -6,7 +6,7 @@ import type { Markup } from '../../wiki/markup';
 import { factsOf } from '../../wiki/page-facts';
 import { dialectOf, treeOf } from '../../wiki/trees';
 import { isClosed, type Site } from '../site';
-import { gapOf, offer, STOP, type Piece, type Suggestion } from './suggestion';
+import { gapOf, offer, STOP, WORD_REST, type Piece, type Suggestion } from './suggestion';
 
 const ANNOTATIONS_ONLY = `CIDaemon ConceptVisualization VisualizationConfig Image Attachment InterWikiImport TestCaseSTC
   TestCaseSessionRecord OntologyExcelTable`.split(/\s+/);
@@ -59,7 +59,7 @@ export function completeMarkup(site: Site): Suggestion[] | undefined {
   const leadsLine = lead.trim() === '';
   if (isKnownStyle(name) || (name === '' && (!leadsLine || closesStyle(site)))) return [];
 
-  const gap = gapOf(site, name, true);
+  const gap = gapOf(site, name, true, WORD_REST);
   const node = factsOf(site.wiki, site.file).blocks.find(({ start }) => start === gap.start - 2);
   const rest = site.after.slice(gap.end - site.offset).trim();
   const isWritten = (node !== undefined && isClosed(node.block)) || (leadsLine && rest !== '');

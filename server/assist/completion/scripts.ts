@@ -39,7 +39,7 @@ export function completeScript(site: BlockSite): Suggestion[] {
   const [whole, chain, word] = OPEN_MEMBER.exec(code) ?? [];
   if (whole === undefined || word === undefined || /['"`]|\/\/|\b(?:const|let|var|function)\s+[\w$]*$/.test(code))
     return [];
-  const gap = gapOf(site, word, chain !== undefined, /^[\w$]*/);
+  const gap = gapOf(site, word, chain !== undefined);
   const type = chain === undefined ? ROOT : typeOf(chain, site.before);
   if (type !== 'Arguments' || site.id === undefined)
     return offer(

@@ -57,10 +57,10 @@ export interface Suggestion extends Entry {
 
 export const STOP: Piece = { stop: '' };
 
-const WORD_REST = /^[\p{L}\p{N}_-]*/u;
+export const WORD_REST = /^[\p{L}\p{N}_-]*/u;
 
 /** `written` ends at the cursor. The gap also takes in what `rest` matches after it, or up to a closing quote. */
-export function gapOf({ offset, after }: Site, written: string, expected = false, rest = WORD_REST): Gap {
+export function gapOf({ offset, after }: Site, written: string, expected = false, rest = /^/): Gap {
   const quoted = written.startsWith('"');
   const tail = (quoted ? /^(?:[^"\\]|\\.)*"(?![\p{L}\p{N}])/u.exec(after) : undefined) ?? rest.exec(after);
   const typed = quoted ? written.slice(1).replace(/\\(["\\])/g, '$1') : written;

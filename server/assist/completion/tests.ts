@@ -13,7 +13,7 @@ import type { BlockSite } from '../site';
 import type { TestCall } from '../test-call';
 import { pagesFor } from './addresses';
 import { unspeltTermsFor } from './knowledge/terms';
-import { NameIndex } from './name-index';
+import { fits, NameIndex } from './name-index';
 import {
   entriesOf,
   gapAtEnd,
@@ -39,8 +39,8 @@ export function completeTestCall(site: BlockSite, call: TestCall): Suggestion[] 
   if (word.length > 1 && word.startsWith('"') && word.endsWith('"')) return [];
   const startsLine = site.before.includes('\n') && site.line.trimStart() === word;
   const isNeeded = part === 'name' || part === 'object' || parameters.some(({ optional }) => !optional);
-  const gap = gapOf(site, word, isNeeded && !startsLine, /^\S*/);
-  if (part === 'name') return offer(gap, testEntries(site, site.after.slice(gap.end - site.offset).trim() === ''));
+  const gap = gapOf(site, word, isNeeded && !startsLine);
+  if (part === 'name') return offer(gap, testEntries(site, site.after.trim() === ''));
   if (!test) return [];
   if (part === 'object') return objectsFor(site, gap, test.object);
   if (startsLine && (part === 'ignore' || !isNeeded)) {
@@ -84,9 +84,10 @@ function objectsFor(site: BlockSite, gap: Gap, kind: ObjectKind): Suggestion[] {
 
 function listedObjectsFor({ wiki }: BlockSite, gap: Gap, kind: ObjectKind): Suggestion[] {
   const objects = kind.list(wiki);
-  const index = indexes.get(objects) ?? new NameIndex(objects, ({ name }) => name);
+  const index = indexes.get(objects) ?? new NameIndex(objects, (object) => namesOf(object).join(' '));
   indexes.set(objects, index);
-  return index.find(gap.typed).map(({ name }) => ({
+  const names = index.find(gap.typed).flatMap((object) => namesOf(object).find((name) => fits(name, gap.typed)) ?? []);
+  return names.map((name) => ({
     gap,
     label: name,
     kind: 'name',

@@ -2,8 +2,7 @@
 import { counted, listed } from '../../runtime/words';
 import { definitionsOf, nounOf } from '../../symbols/definitions';
 import type { SymbolOf, WikiSymbol } from '../../symbols/symbol';
-import { prefixesOf } from '../../ontology/prefixes';
-import { declaredPrefixesOf } from '../../ontology/prefixes';
+import { declaredPrefixesOf, prefixesOf } from '../../ontology/prefixes';
 import { titleOf } from '../../wiki/articles';
 import { blockOf, markupOfBlock } from '../../wiki/blocks';
 import { compilerAt, compilersOf, packagesMatching } from '../../wiki/compilers';

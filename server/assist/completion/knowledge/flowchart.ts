@@ -1,7 +1,7 @@
 /** The XML of a `%%DiaFlux` block. It is searched rather than parsed, since it is rarely well formed while typed. */
 import { writeName } from '../../../knowledge/syntax/names';
 import { MAX_LOOK_BACK, type BlockSite } from '../../site';
-import { gapOf, offer, spelt, STOP, type Entry, type Piece, type Suggestion } from '../suggestion';
+import { gapOf, offer, STOP, type Entry, type Piece, type Suggestion } from '../suggestion';
 import { completeAction, completeCondition } from './clauses';
 import { nameGap, termsFor } from './terms';
 
@@ -18,8 +18,13 @@ export function completeFlowchart(site: BlockSite): Suggestion[] {
   if (element === undefined) return completeElement(site);
   if (raw !== undefined) return completeText({ ...site, after: site.after.replace(/\]\]>.*/, '') }, element, raw);
   const found = completeText({ ...site, after: site.after.replace(/<.*/, '') }, element, decoded(escaped));
-  return spelt(found, (text) => writeName(text, 'xml')).map((one) => ({
+  const inXml = (insert: string | readonly Piece[]): Entry['insert'] =>
+    typeof insert === 'string'
+      ? writeName(insert, 'xml')
+      : insert.map((piece) => (typeof piece === 'string' ? writeName(piece, 'xml') : piece));
+  return found.map((one) => ({
     ...one,
+    insert: inXml(one.insert ?? one.label),
     gap: { ...one.gap, start: site.offset - writtenLength(escaped, site.offset - one.gap.start) },
   }));
 }

@@ -1,13 +1,12 @@
 /** An ontology's terms and prefixes, spelt for Turtle or for SPARQL. */
 import { definitionsIn } from '../../../ontology/definitions';
 import { importsOf } from '../../../ontology/imports/imports';
-import { contentBlocksOf } from '../../../ontology/options';
+import { blockQuery, contentBlocksOf } from '../../../ontology/options';
 import { prefixesOf } from '../../../ontology/prefixes';
 import type { Prefixes } from '../../../ontology/rdf';
 import type { TermKind } from '../../../ontology/syntax/reading';
 import { terminologyOf, type Term } from '../../../ontology/terminology';
 import { STOCK_PREFIXES } from '../../../ontology/vocabulary';
-import { blockQuery } from '../../../ontology/options';
 import type { BlockId } from '../../../wiki/blocks';
 import { query, sameData } from '../../../wiki/memo/query';
 import { compilersAt, type BlockSite } from '../../site';
@@ -94,6 +93,8 @@ export function completeResource(site: BlockSite, options: ResourceOptions = {})
   return written === '' ? [...terms.slice(0, 60), ...prefixesFor(site, gap)] : [...prefixesFor(site, gap), ...terms];
 }
 
+const SPARQL_LOCAL = /^[\p{L}\p{N}_%](?:[\p{L}\p{N}_%.-]*[\p{L}\p{N}_-])?$/u;
+
 function spell(
   { iri, local }: Term,
   prefix: string,
@@ -103,8 +104,8 @@ function spell(
 ): string {
   if (namespace === undefined || !iri.startsWith(namespace)) return `<${iri}>`;
   const encoded = iri.slice(namespace.length);
-  if (style === 'sparql') return `${prefix}:${encoded.replace(/[~!$&'()*+,;=/?#@]|^[-.]|\.$/g, '\\$&')}`;
-  if (style === 'bracketed' || /["\n]/.test(local)) return `<${prefix}:${encoded}>`;
+  if (style === 'sparql' && SPARQL_LOCAL.test(encoded)) return `${prefix}:${encoded}`;
+  if (style !== 'turtle' || /["\n]/.test(local)) return `<${prefix}:${encoded}>`;
   return !quoted && /^[\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)*$/u.test(local)
     ? `${prefix}:${local}`
     : `${prefix}:"${local}"`;

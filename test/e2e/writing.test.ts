@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/support/project.js';
+import { garden } from '../assist/garden';
+import { eventually, openVsCode } from './support/vscode';
+
+const folder = {
+  ...garden,
+  'knowci.json': '{}',
+  'Draft-att/plan (new).png': readFileSync(join(root, 'media', 'screenshot.png')),
+};
+
+test('an author writes a page with completion, signature help and hovers', async () => {
+  const vscode = await openVsCode({ folder });
+  const { page } = vscode;
+  const list = page.locator('.suggest-widget.visible');
+  const focused = (hasText: string) => list.locator('.monaco-list-row.focused', { hasText }).waitFor();
+  const accept = async (typed: string, label: string) => {
+    await vscode.type(typed);
+    await focused(label);
+    await vscode.press('Tab');
+  };
+  const hoverAt = async (line: number, column: number) => {
+    await vscode.open('Draft.txt', line, column);
+    await vscode.palette('Show or Focus Hover');
+    return page.locator('.monaco-hover:visible');
+  };
+  await vscode.open('Draft.txt');
+  await vscode.statusItem('No build yet').waitFor();
+
+  await accept('Pumps need care: see [pump c', 'Pump care');
+  await accept('#', 'Pump care');
+  await vscode.press('End', 'Enter');
+  await accept('[{Ima', 'Image');
+  await accept('', 'plan (new).png');
+  await vscode.press('End', 'Enter');
+
+  await accept('%%Rul', 'Rule');
+  await vscode.type('Le');
+  await focused('Leak (visible)');
+  await accept('', 'Leak (visible)');
+  await accept(' = ', 'Yes');
+  await accept(' AND oil l', 'Oil level');
+  await accept(' < 5 AND No', 'Noise');
+  await vscode.type(' = ');
+  await focused('smooth');
+  await vscode.press('Control+Space');
+  await page.locator('.suggest-details', { hasText: 'choice of Noise' }).waitFor();
+  await vscode.screenshot('writing-completion');
+  await accept('very l', 'very loud');
+  await vscode.press('Escape', 'ArrowDown', 'End');
+  await accept('Wo', 'Worn bearing');
+  await accept(' = P5', 'P5');
+  await vscode.press('Escape', 'ControlOrMeta+End', 'Enter');
+
+  await accept('%%CIDash', 'CIDashboard');
+  await vscode.press('Escape', 'ControlOrMeta+End', 'ArrowUp', 'End', 'Enter');
+  await accept('@tes', 'test');
+  await accept('Shor', 'Short');
+  await focused('.*');
+  await page.locator('.parameter-hints-widget.visible .parameter.active', { hasText: '<Article>' }).waitFor();
+  await vscode.screenshot('writing-signature');
+  await accept('Pump c', 'Pump care');
+  await vscode.type(' 500');
+  await vscode.press('Escape', 'ControlOrMeta+End', 'Enter');
+
+  await vscode.type('Noise is no reason to open the Pu');
+  await page.waitForTimeout(1000);
+  expect(await list.count()).toBe(0);
+  await vscode.save();
+  expect(vscode.read('Draft.txt')).toBe(`Pumps need care: see [Pump care#Pump care]
+[{Image src='plan (new).png'}]
+%%Rule
+IF "Leak (visible)" = Yes AND Oil level < 5 AND Noise = very loud
+THEN Worn bearing = P5
+%
+%%CIDashboard
+@name: Checks
+@trigger: onSave .*
+@test: ArticleHasErrors .*
+@test: Short "Pump care" 500
+%
+Noise is no reason to open the Pu`);
+
+  await (await hoverAt(4, 51)).getByText('How does it sound?').waitFor();
+  await vscode.screenshot('writing-hover-term');
+  await vscode.setTheme('dark');
+  const image = (await hoverAt(2, 16)).locator('img');
+  await eventually(async () =>
+    expect(await image.evaluate((one: HTMLImageElement) => one.naturalWidth)).toBeGreaterThan(0),
+  );
+  await vscode.screenshot('writing-hover-image');
+  await eventually(async () => (await hoverAt(11, 10)).getByText('success').waitFor({ timeout: 5000 }));
+  await vscode.screenshot('writing-hover-test');
+  await page.locator('.monaco-hover:visible').getByRole('link', { name: 'CI' }).click();
+  await vscode.activeTab.filter({ hasText: 'CI.txt' }).waitFor();
+  await eventually(async () => expect((await vscode.cursor()).line).toBe(8));
+});
