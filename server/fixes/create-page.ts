@@ -6,7 +6,7 @@ import { homePageOf } from '../wiki/articles';
 import { entriesOf, joinPath, textOf } from '../wiki/inputs';
 import { resolveTarget } from '../wiki/links';
 import type { Wiki } from '../wiki/memo/query';
-import { cleanName } from '../wiki/names';
+import { cleanName, storableStem } from '../wiki/names';
 import { exclusionOf, fileForNewPage, isPagePath, pageNameOfPath, WIKI_EXTENSION } from '../wiki/pages';
 import type { Fault, Fix } from './fix';
 
@@ -34,7 +34,7 @@ function fileFor(wiki: Wiki, name: string, from: string): string | undefined {
   const extension = isPagePath(from) ? WIKI_EXTENSION.exec(from)?.[0] : undefined;
   const folder = extension === undefined ? '' : from.slice(0, Math.max(0, from.lastIndexOf('/')));
   const stem = extension !== undefined && /^[\p{L}\p{N}][\p{L}\p{N} _-]*$/u.test(name) ? name : onServer.slice(0, -4);
-  const fileName = stem + (extension ?? '.txt');
+  const fileName = storableStem(stem) + (extension ?? '.txt');
   const file = joinPath(folder, fileName);
   const isFree = entriesOf(wiki, folder).every((entry) => entry.name.toLowerCase() !== fileName.toLowerCase());
   const isPage = isPagePath(file) && pageNameOfPath(file) === name && !exclusionOf(wiki)(file);

@@ -26,6 +26,11 @@ export function encodeName(name: string, encoding: 'utf8' | 'latin1' = 'utf8'): 
   return formEncode(name.normalize(), fits ? encoding : 'utf8').replace(/^\./, '%2E');
 }
 
+/** Windows takes `Con.txt` for a device, so a server there puts three dollar signs before such a stem. */
+export function storableStem(stem: string): string {
+  return process.platform === 'win32' && WINDOWS_DEVICE.test(stem) ? `$$$${stem}` : stem;
+}
+
 /** The first name that a server tries for a link's text. */
 export function cleanName(text: string): string {
   if (/^[A-Z\d][\w.-]*(?: [\w.-]+)*$/.test(text)) return text;

@@ -3,7 +3,7 @@ import picomatch from 'picomatch/posix';
 import { compareText, groupBy } from '../runtime/collections';
 import { entriesOf, hasFile, joinPath } from './inputs';
 import { query, sameData, type Wiki } from './memo/query';
-import { decodeName, encodeName } from './names';
+import { decodeName, encodeName, storableStem } from './names';
 import { SETTINGS_FILE, settingsOf } from './settings';
 
 /** A page's file is its identity: the key of every query about it. */
@@ -106,7 +106,7 @@ export function pageByTitle(wiki: Wiki, title: string): Page | undefined {
 /** The file that a new page of this name gets; undefined if a page or file is in its way on any file system. */
 export function fileForNewPage(wiki: Wiki, name: string): string | undefined {
   const encoding = (settingsOf(wiki).encoding ?? 'utf-8').toLowerCase() === 'utf-8' ? 'utf8' : 'latin1';
-  const file = `${encodeName(name, encoding)}.txt`;
+  const file = `${storableStem(encodeName(name, encoding))}.txt`;
   const isTaken =
     pageByTitle(wiki, name) !== undefined ||
     entriesOf(wiki, '').some((entry) => entry.name.toLowerCase() === file.toLowerCase());

@@ -4,6 +4,8 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { isWithin } from '../../client/uris';
 import { pathInside } from '../../server/host/paths';
 import { pathOf, uriOf } from '../../server/lsp/uris';
+import { fileForNewPage, pageNameOfPath } from '../../server/wiki/pages';
+import { MemoryWiki } from '../support/memory-wiki';
 
 const platform = vi.hoisted(() => vi.spyOn(process, 'platform', 'get').mockReturnValue('win32'));
 afterAll(() => platform.mockRestore());
@@ -47,4 +49,13 @@ test.each([
   ['git:///c%3A/Wiki/Main.txt', false],
 ])('the extension takes %s to be in c:\\Wiki: %s', (uri, expected) => {
   expect(isWithin(URI.parse('file:///c%3A/Wiki'), URI.parse(uri))).toBe(expected);
+});
+
+test.each([
+  ['Con', '$$$Con.txt'],
+  ['LPT1', '$$$LPT1.txt'],
+  ['Contents', 'Contents.txt'],
+])('the new page %s gets the file %s', (name, file) => {
+  expect(fileForNewPage(new MemoryWiki({}).database, name)).toBe(file);
+  expect(pageNameOfPath(file)).toBe(name);
 });

@@ -1,5 +1,5 @@
 /** A link stands in for a file system that answers to a second spelling. */
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { URI } from 'vscode-uri';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -7,6 +7,7 @@ import { isWithin } from '../../client/uris';
 import { Git } from '../../server/host/git';
 import { pathInside, speltAsOnDisk } from '../../server/host/paths';
 import { uriOf } from '../../server/lsp/uris';
+import { knowci } from '../support/cli';
 import { commitAll, initRepository } from '../support/git';
 import { eventually, startEditor } from '../support/lsp';
 import { tempFolder } from '../support/temp-folder';
@@ -39,6 +40,16 @@ describe.runIf(process.platform === 'linux')('other spellings', () => {
     await eventually(() => expect(editor.wikis()).toMatchObject([{ warnings: 1 }]));
     await editor.close(file);
     await eventually(() => expect(editor.wikis()).toMatchObject([{ warnings: 0 }]));
+  });
+
+  test('an export does not overwrite a page that is named in another spelling', async () => {
+    const root = tempFolder({ 'wiki/Main.txt': '__Text__' });
+    symlinkSync('wiki', join(root, 'WIKI'));
+    const { status, stderr } = await knowci(['render', 'Main', '--wiki', 'wiki', '--out', 'WIKI/Main.txt'], {
+      cwd: root,
+    });
+    expect({ status, stderr }).toMatchObject({ status: 2, stderr: expect.stringContaining('is a page of the wiki') });
+    expect(readFileSync(join(root, 'wiki/Main.txt'), 'utf8')).toBe('__Text__');
   });
 
   test('on Linux two Unicode forms are two folders', () => {

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { exportPage, pageExtensions } from '../../../protocol/preview';
 import type { Context } from '../../context';
+import { isWithin } from '../../uris';
 import { count, inert } from '../../wording';
 
 const formats = [
@@ -23,7 +24,7 @@ export async function exportPageAt({ server }: Context, page: vscode.Uri): Promi
     filters: { [label]: [extension] },
   });
   if (!target) return;
-  if (target.fsPath === page.fsPath) throw new Error('That is the page itself. Choose another file.');
+  if (isWithin(page, target)) throw new Error('That is the page itself. Choose another file.');
   const { base64, faults } = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: 'Exporting the page' },
     () => server.send(exportPage, { uri: page.toString(), format }),

@@ -5,6 +5,7 @@ import { placeOf } from '../../ci/reports/report';
 import { History } from '../../host/history/history';
 import { openWiki } from '../../host/open-wiki';
 import { pageChanges } from '../../host/page-changes';
+import { isSameFile } from '../../host/paths';
 import { renderPage } from '../../render/document/page';
 import { htmlFragment } from '../../render/formats/html';
 import { pageFile } from '../../render/formats/page-file';
@@ -39,7 +40,7 @@ export async function runRender(name: string, options: RenderOptions): Promise<n
   try {
     requirePages(wiki, root);
     const { file } = await whenReady(() => chosenPage(wiki, root, name));
-    if (out !== undefined && pagesOf(wiki).some((page) => resolve(root, page.file) === resolve(out)))
+    if (out !== undefined && pagesOf(wiki).some((page) => isSameFile(out, resolve(root, page.file))))
       throw new CallError(`${out} is a page of the wiki. Name another file with --out.`);
     await whenReady(() => requireEndpointOntologies(wiki));
     await readLatestBuilds(wiki, root);
@@ -58,7 +59,7 @@ function chosenPage(wiki: Wiki, root: string, name: string): Page {
   const page =
     pageByTitle(wiki, name) ??
     pageAt(wiki, name) ??
-    pagesOf(wiki).find(({ file }) => resolve(root, file) === resolve(name)) ??
+    pagesOf(wiki).find(({ file }) => isSameFile(name, resolve(root, file))) ??
     resolvePage(wiki, name)?.page;
   if (!page) throw new CallError(`There is no page ${quoted(name)}.${didYouMean(nearest(name, pageNamesOf(wiki)))}`);
   const fault = contentOf(wiki, page.file)?.fault;
