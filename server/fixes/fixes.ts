@@ -9,21 +9,21 @@ import { createPage } from './create-page';
 import type { Fault, Fix, Fixer } from './fix';
 import { defineKnowledgeTerm } from './knowledge-terms';
 import { moderniseDashboard, moderniseTestLine } from './legacy-dashboards';
-import { moderniseAnnotation, moderniseMarkup, renameQuestionTree } from './legacy-markups';
+import { moderniseAnnotation, moderniseMarkup, renameLegacyMarkup, renameQuestionTree } from './legacy-markups';
 import { replaceUsesThis } from './legacy-packages';
 import { defineOntologyTerm } from './ontology-terms';
-import { declarePrefix } from './prefixes';
+import { declarePrefix, respellNamespace } from './prefixes';
 
 const FIXERS = new Map<Code, readonly Fixer[]>([
   [wikiCodes.missingPage, [createPage]],
   [includeCodes.missing, [createPage]],
-  [wikiCodes.undefinedTerm, [defineKnowledgeTerm, defineOntologyTerm, declarePrefix]],
+  [wikiCodes.undefinedTerm, [defineKnowledgeTerm, defineOntologyTerm, respellNamespace, declarePrefix]],
   [syntaxCodes.unterminated, [closeBlock]],
   [syntaxCodes.unclosedStyle, [closeWith('/%')]],
   [syntaxCodes.unclosedCode, [closeWith('}}}')]],
   [syntaxCodes.unclosedPlugin, [closeWith('}]')]],
   [syntaxCodes.unknownMarkup, [renameQuestionTree]],
-  [wikiCodes.legacy, [moderniseDashboard, moderniseTestLine, replaceUsesThis]],
+  [wikiCodes.legacy, [moderniseDashboard, moderniseTestLine, replaceUsesThis, renameLegacyMarkup]],
   [wikiCodes.deprecatedMarkup, [moderniseMarkup]],
   [wikiCodes.deprecatedAnnotation, [moderniseAnnotation]],
 ]);

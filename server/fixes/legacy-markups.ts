@@ -6,9 +6,12 @@ import { isKeyword, queryFormIn, tokensOf } from '../ontology/sparql/tokens';
 import { entriesIn } from '../ontology/syntax/lines';
 import { readingOf } from '../ontology/syntax/read-block';
 import type { Node } from '../ontology/syntax/reading';
+import { listed } from '../runtime/words';
 import { blockOf, type BlockId } from '../wiki/blocks';
+import { takesAnnotation } from '../wiki/checks/annotations';
 import { textOf } from '../wiki/inputs';
 import type { Wiki } from '../wiki/memo/query';
+import { markupNamed } from '../wiki/trees';
 import { blockAround, editInBlock, replacementTitle, type Fault, type Fix } from './fix';
 
 interface Successor {
@@ -88,8 +91,28 @@ export function moderniseAnnotation(wiki: Wiki, fault: Fault): Fix[] {
   ];
   if (annotation.name.text.toLowerCase() === 'uses')
     return fix(replacementTitle('@package'), annotation.name, 'package');
-  const start = around.node.block.text.slice(0, annotation.start).trimEnd().length;
-  return fix(`Remove @${annotation.name.text}`, { start, end: annotation.end }, '');
+  return fix(`Remove @${annotation.name.text}`, withGapBefore(around.node.block, annotation), '');
+}
+
+function withGapBefore({ text }: Block, { start, end }: Span): Span {
+  return { start: text.slice(0, start).trimEnd().length, end };
+}
+
+/** For an old name that comes with annotations of its own. */
+export function renameLegacyMarkup(wiki: Wiki, fault: Fault): Fix[] {
+  const around = blockAround(wiki, fault);
+  if (!around || fault.replacement !== undefined) return [];
+  const { id, node, span } = around;
+  const markup = markupNamed(wiki, node.block.markup);
+  if (!markup || span.start !== node.block.writtenName.start) return [];
+  const outdated = node.block.annotations.filter((one) => !takesAnnotation(markup, one));
+  const names = listed(
+    outdated.map(({ name }) => `@${name.text}`),
+    'and',
+  );
+  const removals = outdated.map((one) => editInBlock(wiki, id, withGapBefore(node.block, one), ''));
+  const edits = [editInBlock(wiki, id, span, markup.name), ...removals];
+  return [{ title: `${replacementTitle(markup.name)}, and remove ${names}`, edits, isPreferred: true }];
 }
 
 export function renameQuestionTree(wiki: Wiki, { file, start, end, replacement }: Fault): Fix[] {

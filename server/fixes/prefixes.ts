@@ -1,11 +1,13 @@
-/** Declares a missing prefix. */
+/** Declares a missing prefix, or mends a misspelt one. */
+import { annotationValue } from '../markup/block';
 import { prefixesOf } from '../ontology/prefixes';
 import { groupBy } from '../runtime/collections';
+import { nearest } from '../runtime/nearest';
 import { counted, quoted } from '../runtime/words';
 import { blockOf, type BlockId } from '../wiki/blocks';
 import { compiledBlocksOf } from '../wiki/compilers';
 import type { Wiki } from '../wiki/memo/query';
-import { at, editInBlock, type Fault, type Fix } from './fix';
+import { at, editInBlock, replacementTitle, type Fault, type Fix } from './fix';
 import { appendTo, bestHome, elsewhere, newBlockFor } from './homes';
 import { isQueryBlock, nameAt, namesIn, type UsedName } from './ontology-names';
 import { statementDefining } from './ontology-terms';
@@ -40,6 +42,19 @@ const WELL_KNOWN = new Map(
     wdt: 'http://www.wikidata.org/prop/direct/',
   }),
 );
+
+/** The names of a `%%ClassHierarchy` get the squiggle for a prefix that is written in its `@namespace`. */
+export function respellNamespace(wiki: Wiki, fault: Fault): Fix[] {
+  const found = nameAt(wiki, fault);
+  if (!found || fault.replacement !== undefined) return [];
+  const { user, ontology, name } = found;
+  const written = annotationValue(blockOf(wiki, user.id), 'namespace');
+  const known = prefixesOf(wiki, ontology);
+  const meant = known.has(name.prefix) ? undefined : nearest(name.prefix, known.keys());
+  if (written?.text.replace(/:$/, '') !== name.prefix || meant === undefined) return [];
+  const edit = editInBlock(wiki, user.id, written, meant);
+  return [{ title: replacementTitle(`@namespace: ${meant}`), edits: [edit], isPreferred: true }];
+}
 
 export function declarePrefix(wiki: Wiki, fault: Fault): Fix[] {
   const found = nameAt(wiki, fault);

@@ -8,7 +8,6 @@ import {
   findingLine,
   groupsOf,
   harmless,
-  markOf,
   omitted,
   oneLine,
   placeOf,

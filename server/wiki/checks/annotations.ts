@@ -52,11 +52,18 @@ function offer(suggestion: string | undefined, names: readonly string[]): string
   )}.`;
 }
 
-function checkName({ writtenName }: Block, markup: Markup): Problem[] {
+/** In today's form of the markup. */
+export function takesAnnotation({ annotations }: Markup, { name }: Annotation): boolean {
+  return Object.keys(annotations).some((known) => known.toLowerCase() === name.text.toLowerCase());
+}
+
+function checkName({ writtenName, annotations }: Block, markup: Markup): Problem[] {
   const isAmong = (names: readonly string[] | undefined): boolean =>
     names?.some((name) => name.toLowerCase() === writtenName.text.toLowerCase()) ?? false;
   if (isAmong(markup.legacyNames)) {
-    return [problem(wikiCodes.legacy, writtenName, `Today's KnowWE calls this markup %%${markup.name}.`, markup.name)];
+    // The new name alone is no fix for a block with annotations that only the old one takes.
+    const replacement = annotations.every((one) => takesAnnotation(markup, one)) ? markup.name : undefined;
+    return [problem(wikiCodes.legacy, writtenName, `Today's KnowWE calls this markup %%${markup.name}.`, replacement)];
   }
   if (isAmong(markup.deprecatedNames)) {
     return [

@@ -315,6 +315,12 @@ describe('legacy markup', () => {
       gives: '@trigger: onSchedule "0 0 2 * * ?"\n',
     },
     '%%TestSuite': { main: suite, others: knowledge, title: 'Change to "TestCase"', gives: '%%TestCase\n' },
+    '%%TestSuite with its knowledge base': {
+      main: suite.replace(/%\n$/, '@KnowledgeBase Terms\n%\n'),
+      others: knowledge,
+      title: 'Change to "TestCase", and remove @KnowledgeBase',
+      gives: suite.replace('TestSuite', 'TestCase'),
+    },
     '@uses: this': {
       main: '%%KnowledgeBase\n@uses: this\n%\n%%Solution\nOld\n@package: parts\n%\n%%Rule\nIF Old = established THEN Old = P1\n%',
       on: '"this"',
