@@ -199,6 +199,14 @@ test('only what fits is offered, the likeliest first', async () => {
   ]);
 });
 
+test("an item passes the editor's own filter, which takes quotes and accents literally", async () => {
+  const wiki = await openWiki(garden);
+  const filter = async (text: string, label: string) => (await (await draft(wiki, text)).item(label)).filterText;
+  expect(await filter('[ol‸]', 'Öl wechseln')).toBe('Ol wechseln');
+  expect(await filter('[Öl‸]', 'Öl wechseln')).toBeUndefined();
+  expect(await filter(rule('IF "Le‸"'), 'Leak (visible)')).toBe('"Leak (visible)');
+});
+
 test('a block gets the terms of the knowledge base that compiles it', async () => {
   const other = '%%Package cars\n%%KnowledgeBase Cars\n%%Question\nCar\n- Noise [oc]\n-- squeal\n%';
   const wiki = await openWiki({ ...garden, 'Cars.txt': other });

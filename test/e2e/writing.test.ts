@@ -16,8 +16,10 @@ test('an author writes a page with completion, signature help and hovers', async
   const { page } = vscode;
   const list = page.locator('.suggest-widget.visible');
   const focused = (hasText: string) => list.locator('.monaco-list-row.focused', { hasText }).waitFor();
+  // At a person's pace, since the list follows each letter.
+  const type = (text: string) => page.keyboard.type(text, { delay: 120 });
   const accept = async (typed: string, label: string) => {
-    await vscode.type(typed);
+    await type(typed);
     await focused(label);
     await vscode.press('Tab');
   };
@@ -27,7 +29,7 @@ test('an author writes a page with completion, signature help and hovers', async
     return page.locator('.monaco-hover:visible');
   };
   await vscode.open('Draft.txt');
-  await vscode.statusItem('No build yet').waitFor();
+  await vscode.editor.getByText(/reference.*to.this.page/).waitFor();
 
   await accept('Pumps need care: see [pump c', 'Pump care');
   await accept('#', 'Pump care');
@@ -37,13 +39,13 @@ test('an author writes a page with completion, signature help and hovers', async
   await vscode.press('End', 'Enter');
 
   await accept('%%Rul', 'Rule');
-  await vscode.type('Le');
+  await type('Le');
   await focused('Leak (visible)');
   await accept('', 'Leak (visible)');
   await accept(' = ', 'Yes');
   await accept(' AND oil l', 'Oil level');
   await accept(' < 5 AND No', 'Noise');
-  await vscode.type(' = ');
+  await type(' = ');
   await focused('smooth');
   await vscode.press('Control+Space');
   await page.locator('.suggest-details', { hasText: 'choice of Noise' }).waitFor();
@@ -62,10 +64,10 @@ test('an author writes a page with completion, signature help and hovers', async
   await page.locator('.parameter-hints-widget.visible .parameter.active', { hasText: '<Article>' }).waitFor();
   await vscode.screenshot('writing-signature');
   await accept('Pump c', 'Pump care');
-  await vscode.type(' 500');
+  await type(' 500');
   await vscode.press('Escape', 'ControlOrMeta+End', 'Enter');
 
-  await vscode.type('Noise is no reason to open the Pu');
+  await type('Noise is no reason to open the Pu');
   await page.waitForTimeout(1000);
   expect(await list.count()).toBe(0);
   await vscode.save();

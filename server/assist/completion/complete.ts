@@ -7,6 +7,7 @@ import { knowledgeContents } from './knowledge/markups';
 import { completeLink } from './links';
 import { completeMarkup } from './markups';
 
+import { withoutAccents } from './name-index';
 import { completeName, completePackageRule } from './names';
 import { ontologyContents } from './ontology/markups';
 import { completePlugin } from './plugins';
@@ -42,9 +43,16 @@ export function complete(wiki: Wiki, file: string, offset: number, triggered: bo
   const distinct = new Map<string, Suggestion>();
   for (const one of all) {
     const isWanted = !triggered || one.gap.expected || one.gap.typed !== '';
-    if (isWanted && !distinct.has(one.label)) distinct.set(one.label, withOverlap(one, site));
+    if (isWanted && !distinct.has(one.label))
+      distinct.set(one.label, { ...withOverlap(one, site), filter: filterOf(one) });
   }
   return [...distinct.values()].slice(0, MAX_LIST);
+}
+
+/** An editor filters the list once more, and takes quotes and accents literally. */
+function filterOf({ filter, label, gap }: Suggestion): string {
+  const text = filter ?? (gap.quoted ? `"${label}` : label);
+  return gap.typed === withoutAccents(gap.typed) ? withoutAccents(text) : text;
 }
 
 /** In the middle of a name, the rest of that name is replaced too. Any other text after the cursor stays. */

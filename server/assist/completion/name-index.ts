@@ -5,10 +5,12 @@ const MAX_FOUND = 50;
 
 const INNER_WORD = /(?<=[^\p{L}\p{N}\p{M}])[\p{L}\p{N}]|(?<=\p{Ll})\p{Lu}|(?<=\p{L})\p{N}/gu;
 
-/** Without letter case and accents. */
+export function withoutAccents(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '').normalize();
+}
+
 function folded(text: string): string {
-  const lower = text.toLowerCase();
-  return /^[ -~]*$/.test(lower) ? lower : lower.normalize('NFD').replace(/\p{M}/gu, '');
+  return withoutAccents(text.toLowerCase());
 }
 
 function innerKeys(name: string): string[] {

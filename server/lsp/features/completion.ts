@@ -85,7 +85,7 @@ function itemOf(
     kind: KINDS[kind],
     ...(abilities?.labelDetailsSupport ? { labelDetails: { description: detail } } : { detail }),
     sortText: String(rank).padStart(3, '0'),
-    filterText: filter ?? (gap.quoted ? `"${label}` : undefined),
+    filterText: filter === label ? undefined : filter,
     textEdit: { range: lines.range(gap), newText },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
     tags: deprecated ? [CompletionItemTag.Deprecated] : undefined,
