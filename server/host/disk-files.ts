@@ -6,7 +6,7 @@ import {
   lstatSync,
   openSync,
   readdirSync,
-  readFileSync,
+  readSync,
   realpathSync,
   statSync,
   type Dirent,
@@ -46,7 +46,7 @@ export class DiskFiles implements Files {
       descriptor = this.open(join(this.root, file));
       const stats = fstatSync(descriptor);
       if (!stats.isFile()) return undefined;
-      if (stats.size <= maxBytes) return readFileSync(descriptor);
+      if (stats.size <= maxBytes) return readAll(descriptor, stats.size);
       throw new UnreadableFile(
         'too-large',
         `It has ${Math.ceil(stats.size / 2 ** 20)} MB, and the limit is ${maxBytes / 2 ** 20} MB.`,
@@ -98,6 +98,17 @@ export class DiskFiles implements Files {
       throw new UnreadableFile('unreadable', "It is a link to the server's account files.");
     return openSync(target, flags);
   }
+}
+
+/** readFileSync would ask for the size a second time. */
+function readAll(descriptor: number, size: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(size);
+  for (let filled = 0; filled < size;) {
+    const count = readSync(descriptor, bytes, filled, size - filled, null);
+    if (count === 0) return bytes.subarray(0, filled);
+    filled += count;
+  }
+  return bytes;
 }
 
 function realPathOf(path: string): string {

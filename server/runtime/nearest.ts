@@ -1,7 +1,7 @@
 /** The candidate that `name` most likely misspells, if any is close. Ties go to the closer case, then the earlier. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
-  let limit = wanted.length < 3 ? 0 : wanted.length < 7 ? 1 : wanted.length < 14 ? 2 : 3;
+  let limit = allowedEdits(wanted);
   if (wanted.length > 200) return undefined;
   let best: string | undefined;
   const keepsCase = (candidate: string): boolean => editDistance(name, candidate, limit) <= limit;
@@ -15,6 +15,38 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
     limit = distance;
   }
   return best;
+}
+
+/** `nearest` for many names among the same many candidates. */
+export function nearestAmong(candidates: readonly string[]): (name: string) => string | undefined {
+  const letters = Int32Array.from(candidates, lettersOf);
+  return (name) => {
+    const [own, limit] = [lettersOf(name), allowedEdits(name.toLowerCase())];
+    // An edit brings at most one new letter, and takes at most one away.
+    const possible = candidates.filter((_, index) => {
+      const other = letters[index] ?? 0;
+      return hasAtMostBits(own & ~other, limit) && hasAtMostBits(other & ~own, limit);
+    });
+    return nearest(name, possible);
+  };
+}
+
+function allowedEdits({ length }: string): number {
+  return length < 3 ? 0 : length < 7 ? 1 : length < 14 ? 2 : 3;
+}
+
+/** As a set of 31 bits, which several letters share. */
+function lettersOf(name: string): number {
+  const lower = name.toLowerCase();
+  let bits = 0;
+  for (let index = 0; index < lower.length; index++) bits |= 1 << (lower.charCodeAt(index) % 31);
+  return bits;
+}
+
+function hasAtMostBits(bits: number, limit: number): boolean {
+  let rest = bits;
+  for (let count = 0; count < limit; count++) rest &= rest - 1;
+  return rest === 0;
 }
 
 /** The sentence that offers a near miss, with its leading blank; empty without one. */

@@ -30,11 +30,11 @@ export const headingsOf = summary((wiki, file: string): readonly HeadingEntry[] 
 /** The heading that the part of a link after `#` means. */
 export function findHeading<T extends HeadingEntry>(headings: readonly T[], written: string): T | undefined {
   const anchor = wikify(written);
+  const first = headings.find((heading) => heading.anchor === anchor);
+  if (first) return first;
   const [, stem, repeat] = /^(.*)(-\d+)$/s.exec(written.trim()) ?? [];
   const repeated = stem === undefined ? undefined : wikify(stem) + (repeat ?? '');
-  return (
-    headings.find((heading) => heading.anchor === anchor) ?? headings.find((heading) => heading.anchor === repeated)
-  );
+  return headings.find((heading) => heading.anchor === repeated);
 }
 
 /** The HTML id that JSPWiki gives the heading. */

@@ -54,7 +54,9 @@ export const permissionsOf = input((_, path: string, { files }): Permissions | u
 
 export const historyObstacleOf = input((_, __: NoKey, { files }) => files.historyObstacle?.());
 
-export const textOf = query((wiki, file: string): string => contentOf(wiki, file)?.text ?? '');
+export function textOf(wiki: Wiki, file: string): string {
+  return contentOf(wiki, file)?.text ?? '';
+}
 
 export const linesOf = query((wiki, file: string) => new LineIndex(textOf(wiki, file)));
 

@@ -42,5 +42,6 @@ export const factsOf = query((wiki, file: string): PageFacts => {
       default:
     }
   });
-  return { headings, inlines, blocks, problems };
+  // Arrays that have grown have room to spare.
+  return { headings: headings.slice(), inlines: inlines.slice(), blocks, problems };
 });

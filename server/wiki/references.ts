@@ -4,7 +4,7 @@ import { isExternal } from '../markup/links';
 import { parse } from '../markup/parse';
 import type { Slice } from '../markup/text';
 import { walk, type Node, type Plugin } from '../markup/tree';
-import { query, summary, type Wiki } from './memo/query';
+import { summary, type Wiki } from './memo/query';
 import { factsOf } from './page-facts';
 import { dialectOf } from './trees';
 
@@ -15,9 +15,9 @@ export interface Reference {
   readonly node: Node;
 }
 
-export const referencesOf = query((wiki, file: string): readonly Reference[] =>
-  referencesIn(factsOf(wiki, file).inlines),
-);
+export function referencesOf(wiki: Wiki, file: string): Reference[] {
+  return referencesIn(factsOf(wiki, file).inlines);
+}
 
 /** All nodes of the wiki text that a block such as `%%Table` holds, with offsets into that text. */
 export function nodesInText(wiki: Wiki, text: string): Node[] {
@@ -65,11 +65,13 @@ export function isCheckable(target: string): boolean {
   );
 }
 
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+
 /** What the page sets with `[{SET name='value'}]`. */
 export const attributesOf = summary((wiki, file: string): ReadonlyMap<string, string> => {
   const attributes = new Map<string, string>();
   for (const node of factsOf(wiki, file).inlines) {
     if (node.kind === 'attribute') attributes.set(node.name.text, node.value.text);
   }
-  return attributes;
+  return attributes.size > 0 ? attributes : NO_ATTRIBUTES;
 });

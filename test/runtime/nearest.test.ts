@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nearest } from '../../server/runtime/nearest';
+import { nearest, nearestAmong } from '../../server/runtime/nearest';
 
 test.each([
   ['pumpp', 'Pump'],
@@ -11,6 +12,20 @@ test.each([
 ])('%s suggests %s', (name, expected) => expect(nearest(name, ['ac', 'Valve', 'Pump', 'Winter care'])).toBe(expected));
 
 test('of two that differ in case alone, the one in the same case is meant', () => {
-  for (const candidates of [['Goat', 'goat'], ['goat', 'Goat']])
+  for (const candidates of [
+    ['Goat', 'goat'],
+    ['goat', 'Goat'],
+  ])
     expect(['gaot', 'Gaot'].map((name) => nearest(name, candidates))).toEqual(['goat', 'Goat']);
+});
+
+test('the index suggests what a search of all candidates would', () => {
+  const name = fc.string({ unit: fc.constantFrom(...'abcAB1ßİ '), maxLength: 16 });
+  fc.assert(
+    fc.property(name, fc.array(fc.tuple(fc.nat(16), fc.nat(3), name)), (wanted, edits) => {
+      const candidates = edits.map(([at, cut, put]) => wanted.slice(0, at) + put.slice(0, 3) + wanted.slice(at + cut));
+      expect(nearestAmong(candidates)(wanted)).toBe(nearest(wanted, candidates));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });

@@ -2,7 +2,7 @@ import { dashboardsOf, looseDashboard } from '../../server/ci/dashboards/dashboa
 import { Runner } from '../../server/ci/runner';
 import { builtIns } from '../../server/host/built-ins';
 import { checkWiki } from '../../server/wiki/diagnostics';
-import { UnreadableFile } from '../../server/wiki/files';
+import { UnreadableFile, type Files } from '../../server/wiki/files';
 import { linesOf, pathsChanged, textOf } from '../../server/wiki/inputs';
 import { whenReady } from '../../server/wiki/memo/background';
 import { Database } from '../../server/wiki/memo/database';
@@ -11,15 +11,13 @@ import type { FileMap } from './temp-folder';
 /** A wiki whose files are in memory; all else is the real thing. */
 export class MemoryWiki {
   readonly files: Map<string, string | Uint8Array>;
+  readonly disk: Files = { list: (folder) => this.list(folder), read: (file, max) => this.bytes(file, max) };
   readonly database: Database;
   private readonly runners = new Map<string, Runner>();
 
   constructor(files: FileMap, registry = builtIns) {
     this.files = new Map(Object.entries(files));
-    this.database = new Database(
-      { list: (folder) => this.list(folder), read: (file, max) => this.bytes(file, max) },
-      registry,
-    );
+    this.database = new Database(this.disk, registry);
   }
 
   write(file: string, content: string | Uint8Array) {

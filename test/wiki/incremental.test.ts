@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkWiki } from '../../server/wiki/diagnostics';
+import { StillWiki } from '../../server/wiki/memo/still-wiki';
 import { memoryWiki } from '../support/memory-wiki';
 
 const dashboard = (name: string, ...lines: string[]) =>
@@ -111,6 +113,12 @@ async function verdicts(wiki) {
   return { builds, diagnostics: await wiki.diagnostics() };
 }
 
+/** As `knowci check` reads a wiki. */
+async function checkedOnce({ disk, database }) {
+  const still = new StillWiki(disk, database.registry);
+  return (await checkWiki(still).finally(() => still.dispose())).diagnostics;
+}
+
 test("after any edits, creations, deletions and renames, diagnostics and builds equal a fresh run's", async () => {
   const rounds = fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 10 });
   await fc.assert(
@@ -123,6 +131,7 @@ test("after any edits, creations, deletions and renames, diagnostics and builds 
         const expected = await verdicts(fresh);
         fresh.database.dispose();
         expect(await verdicts(wiki)).toEqual(expected);
+        expect(await checkedOnce(wiki)).toEqual(expected.diagnostics);
         expect(expected.diagnostics.filter(({ code }) => code === 'internal/error')).toEqual([]);
       }
       wiki.database.dispose();

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { formatsPoints } from '../../ci/reports/formats';
-import { openWiki } from '../../host/open-wiki';
+import { readWikiOnce } from '../../host/open-wiki';
 import { folded, pathInside } from '../../host/paths';
 import { checkedFilesOf, checkWiki } from '../../wiki/diagnostics';
 import { whenReady } from '../../wiki/memo/background';
@@ -19,7 +19,7 @@ export async function runCheck(path: string | undefined, options: CheckOptions):
   const page = path === undefined ? undefined : pagePath(path, options.wiki);
   const root =
     page === undefined ? wikiFolder(path, options.wiki) : wikiFolder(undefined, options.wiki ?? wikiAround(page));
-  const wiki = openWiki(root);
+  const wiki = readWikiOnce(root);
   const progress = new Progress();
   try {
     const report = reporter('check', options, wiki.registry.all(formatsPoints.check));

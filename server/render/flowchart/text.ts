@@ -35,7 +35,7 @@ function measure(character: string): number {
   return ems;
 }
 
-const graphemes = new Intl.Segmenter();
+let graphemes: Intl.Segmenter | undefined;
 
 /** An operator stays with the word after it. */
 const WORD = /(?:[-+*/&|<>=!]+ )?\S+/g;
@@ -69,7 +69,9 @@ function linesOf(words: readonly string[], fontSize: number, maxWidth: number): 
   };
   for (const word of words) {
     if (fits(word)) append(word, ' ');
-    else for (const { segment, index } of graphemes.segment(word)) append(segment, index === 0 ? ' ' : '');
+    else
+      for (const { segment, index } of (graphemes ??= new Intl.Segmenter()).segment(word))
+        append(segment, index === 0 ? ' ' : '');
   }
   return lines;
 }

@@ -25,13 +25,15 @@ const missingNamesOf = summary((wiki, file: string): readonly string[] =>
   ),
 );
 
-const byName = new Intl.Collator('en', { numeric: true });
+let collator: Intl.Collator | undefined;
+const byName = (a: { name: string }, b: { name: string }): number =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a.name, b.name);
 
 /** Filters, sorts and lays out links by the parameters that all these lists take. */
 function linkList(links: readonly Element[], call: PluginCall, context: RenderContext, ifEmpty = ''): Content {
   const { parameters } = call;
   const named = links.map((link) => ({ link, name: textIn(link.children) }));
-  const all = filteredByName(call, named).sort((a, b) => byName.compare(a.name, b.name));
+  const all = filteredByName(call, named).sort(byName);
   if (parameters.get('show') === 'count') return String(all.length);
   if (all.length === 0) return ifEmpty;
   const [max = -1, width = -1, columns = 0] = ['max', 'maxwidth', 'columns'].map((name) => wholeNumber(call, name));
@@ -95,7 +97,7 @@ const referred: PluginRenderer = {
       const targets = depth < 1 ? [] : targetsOf(wiki, file).flatMap((target) => pageAt(wiki, target) ?? []);
       const pages = targets.filter((page) => !seen.has(page.file) && wanted.has(page.file));
       for (const page of pages) seen.add(page.file);
-      if (call.parameters.get('format')?.includes('sort')) pages.sort((a, b) => byName.compare(a.name, b.name));
+      if (call.parameters.get('format')?.includes('sort')) pages.sort(byName);
       const items = pages.map((page) => element('li', {}, pageLink(page), below(page, depth - 1)));
       return items.length > 0 && element('ul', {}, items);
     };
@@ -148,7 +150,7 @@ const unused: PluginRenderer = {
 const index: PluginRenderer = {
   name: 'IndexPlugin',
   render(call, { wiki, assigned }) {
-    const pages = filteredByName(call, pagesOf(wiki)).sort((a, b) => byName.compare(a.name, b.name));
+    const pages = filteredByName(call, pagesOf(wiki)).sort(byName);
     const groups = [...groupBy(pages, ({ name }) => /^./su.exec(name.normalize('NFD'))?.[0].toUpperCase() ?? '')];
     // A page may hold several indexes, and each needs ids of its own.
     const count = String(Number(assigned.get('index count') ?? 0) + 1);

@@ -3,7 +3,7 @@ import { parameterValue } from '../../markup/directives';
 import { isExternal } from '../../markup/links';
 import { problem, type Code, type Problem } from '../../markup/problem';
 import { subSlice, type Slice } from '../../markup/text';
-import { didYouMean, nearest } from '../../runtime/nearest';
+import { didYouMean, nearest, nearestAmong } from '../../runtime/nearest';
 import { quoted } from '../../runtime/words';
 import { homePageOf } from '../articles';
 import { attachmentsOf, findAttachment, splitAddress } from '../attachments';
@@ -181,10 +181,11 @@ export const nearestPage = query((wiki, text: string): string | undefined => {
     if (otherCase) return otherCase.name;
   }
   const [cleaned = '', camelCase = ''] = forms;
-  return (
-    nearest(cleaned, pageNamesOf(wiki)) ?? (camelCase === cleaned ? undefined : nearest(camelCase, pageNamesOf(wiki)))
-  );
+  const nearestName = pageSpellings(wiki);
+  return nearestName(cleaned) ?? (camelCase === cleaned ? undefined : nearestName(camelCase));
 });
+
+const pageSpellings = query((wiki) => nearestAmong(pageNamesOf(wiki)));
 
 function suggesting(code: Code, span: Slice, message: string, suggestion: string | undefined): Problem {
   return problem(code, span, message + didYouMean(suggestion), suggestion);
