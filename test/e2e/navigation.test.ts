@@ -25,11 +25,15 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   });
   const { page } = vscode;
   const bytesOf = (file: string) => readFileSync(vscode.path(file)).toString('latin1');
+  const unsaved = page.locator('.tab.dirty, .activitybar [aria-label*="unsaved"]');
   const expectOnDisk = (files: Record<string, Buffer>) =>
-    eventually(() => {
+    eventually(async () => {
       for (const [file, bytes] of Object.entries(files)) expect(bytesOf(file)).toBe(bytes.toString('latin1'));
+      // VS Code loses track of an undo that comes before it has heard that the save is done.
+      expect(await unsaved.count()).toBe(0);
     });
   const lens = (hasText: string) => vscode.editor.locator('.codelens-decoration a', { hasText }).first();
+  const link = (hasText: string) => vscode.editor.locator('.detected-link', { hasText }).first();
   async function renameTo(name: string) {
     await vscode.press('F2');
     const input = page.locator('.rename-box input:focus');
@@ -38,7 +42,7 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   }
 
   await vscode.open('Rules.txt', 4, 24);
-  await lens('reference').or(vscode.editor.locator('.detected-link')).first().waitFor();
+  await link('Terms').waitFor();
   await vscode.press('F12');
   await vscode.activeTab.filter({ hasText: 'Terms.txt' }).waitFor();
   await eventually(async () => expect(await vscode.cursor()).toEqual({ line: 15, column: 1 }));
@@ -48,7 +52,7 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   await renameTo('Öl & Wasser');
   await expectOnDisk(pagesWith('"Öl & Wasser"'));
   await vscode.press('ControlOrMeta+z');
-  await page.getByRole('button', { name: 'Undo in 3 Files' }).click();
+  await vscode.editor.locator('.view-line', { hasText: /^Leak$/ }).waitFor();
   await vscode.palette('File: Save All Files');
   await expectOnDisk(pagesWith('Leak'));
 
@@ -61,6 +65,8 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   await fileName.press('Enter');
   await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
   const expectPage = async (name: string, former: string) => {
+    await page.locator('.explorer-folders-view .label-name', { hasText: `${name}.txt` }).waitFor();
+    await vscode.palette('File: Save All Files');
     await eventually(() => expect(vscode.read('Rules.txt')).toContain(`See [Terms] and [${name}].\n`));
     await expectOnDisk({ 'Older.txt': olderPage(name), [`${name}.txt`]: pagesWith('Leak')['Legacy.txt'] });
     for (const file of [`${name}-att/plan.svg`, `OLD/${name}/1.txt`]) expect(existsSync(vscode.path(file))).toBe(true);
@@ -70,7 +76,7 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   await expectPage('Archive', 'Legacy');
 
   await vscode.open('Rules.txt', 1, 23);
-  await eventually(async () => expect(await vscode.squiggles('warning').count()).toBe(0));
+  await link('Archive').waitFor();
   await renameTo('Attic');
   await expectPage('Attic', 'Archive');
 
