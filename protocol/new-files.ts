@@ -1,11 +1,15 @@
-/** Where new pages and attachments go. The server proposes, and the client creates. */
+/** New pages and attachments. */
 import { request } from './requests';
+import type { Location } from './workspace';
 
 export type PageProposal =
   /** The name is the one that links find, which may differ from the one asked for. */
-  { readonly name: string; readonly uri: string; readonly text: string } | { readonly refusal: string };
+  { readonly name: string; readonly file: string } | { readonly refusal: string };
 
 export const proposePage = request<{ root: string; name: string }, PageProposal>('proposePage');
+
+/** Writes the page in the wiki's encoding, and answers with the place to go on writing. Rejects with the refusal. */
+export const addPage = request<{ root: string; name: string }, Location>('addPage');
 
 export interface DroppedFile {
   readonly name: string;

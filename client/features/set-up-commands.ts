@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { proposePage } from '../../protocol/new-files';
+import { addPage, proposePage } from '../../protocol/new-files';
 import { proposeDashboard } from '../../protocol/workspace';
 import type { Context } from '../context';
+import { reveal } from '../reveal';
 import { inert } from '../wording';
 
 export function setUpCommands(context: Context): void {
@@ -26,7 +27,10 @@ export function setUpCommands(context: Context): void {
 }
 
 export async function createDashboard({ server }: Context, root: string): Promise<void> {
-  await createPage(await server.send(proposeDashboard, { root }));
+  const { uri, text } = await server.send(proposeDashboard, { root });
+  const file = vscode.Uri.parse(uri);
+  await createFile(file, text);
+  await vscode.window.showTextDocument(file, { preview: false });
 }
 
 async function newPage({ server }: Context, root: string): Promise<void> {
@@ -44,17 +48,7 @@ async function newPage({ server }: Context, root: string): Promise<void> {
       return { message, severity: vscode.InputBoxValidationSeverity.Info };
     },
   });
-  if (!name) return;
-  const proposal = await server.send(proposePage, { root, name });
-  if ('refusal' in proposal) throw new Error(proposal.refusal);
-  const end = new vscode.Position(proposal.text.split('\n').length - 1, 0);
-  await createPage(proposal, new vscode.Range(end, end));
-}
-
-async function createPage({ uri, text }: { uri: string; text: string }, selection?: vscode.Range): Promise<void> {
-  const file = vscode.Uri.parse(uri);
-  await createFile(file, text);
-  await vscode.window.showTextDocument(file, { preview: false, selection });
+  if (name) await reveal(await server.send(addPage, { root, name }));
 }
 
 /** Never overwrites. */

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { proposeAttachments, proposePage } from '../../protocol/new-files';
+import { addPage, proposeAttachments, proposePage } from '../../protocol/new-files';
 import { knowci } from '../support/cli';
 import { sharedServer } from '../support/fixture';
 import { writeFiles } from '../support/temp-folder';
@@ -8,7 +10,7 @@ const openWiki = sharedServer();
 
 describe('a new page', () => {
   test.each([
-    ['Oil pump', { name: 'Oil pump', file: 'Oil+pump.txt', text: '!!! Oil pump\n\n' }],
+    ['Oil pump', { name: 'Oil pump', file: 'Oil+pump.txt' }],
     [' öl  wechseln ', { name: 'Öl wechseln', file: '%C3%96l+wechseln.txt' }],
     ['../in/out', { name: '..InOut', file: '%2E.InOut.txt' }],
     ['MAIN', { refusal: 'There already is a page "MAIN".' }],
@@ -17,7 +19,15 @@ describe('a new page', () => {
   ])('called "%s"', async (name, expected) => {
     const wiki = await openWiki({ 'Main.txt': '' });
     const proposal = await wiki.request(proposePage, { root: wiki.editor.wikis().at(-1).root, name });
-    expect({ ...proposal, file: proposal.uri && wiki.fileOf(proposal.uri) }).toMatchObject(expected);
+    expect(proposal).toEqual(expected);
+  });
+
+  test("is written in the wiki's encoding, and only once", async () => {
+    const wiki = await openWiki({ 'knowci.json': '{ "encoding": "ISO-8859-1" }' });
+    const order = { root: wiki.editor.wikis().at(-1).root, name: 'Öl' };
+    expect(wiki.fileOf((await wiki.request(addPage, order)).uri)).toBe('%D6l.txt');
+    expect(readFileSync(join(wiki.root, '%D6l.txt'), 'latin1')).toBe('!!! Öl\n\n');
+    await expect(wiki.request(addPage, order)).rejects.toThrow('There already is a page "Öl".');
   });
 });
 

@@ -67,7 +67,9 @@ export function testExplorer(context: Context): void {
   }
 
   const profile = controller.createRunProfile('Run', vscode.TestRunProfileKind.Run, runRequest, true);
-  const watch = async () => void (await server.send(watchTests, {}));
+  const watch = async (): Promise<void> => {
+    await server.send(watchTests, {});
+  };
   controller.refreshHandler = watch;
 
   // The lenses' command answers with a message, for editors that have no better place for results.

@@ -1,9 +1,10 @@
 /** Names and places for new pages and attachments. */
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import {
+  addPage,
   proposeAttachments,
   proposePage,
   type AttachmentProposal,
-  type DroppedFile,
   type PageProposal,
 } from '../../../protocol/new-files';
 import { quoted } from '../../runtime/words';
@@ -13,6 +14,7 @@ import type { Wiki } from '../../wiki/memo/query';
 import { cleanName, decodeName, formEncode } from '../../wiki/names';
 import { ATTACHMENT_FOLDER, attachmentFoldersOf, fileForNewPage, pageAt } from '../../wiki/pages';
 import type { Feature } from '../context';
+import { createPage } from '../create-page';
 import type { Session } from '../session';
 
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i;
@@ -22,6 +24,14 @@ const MAX_FILE_NAME = 240;
 export const newFiles: Feature = (context) => {
   const { workspace } = context;
   context.on(proposePage, ({ root, name }) => newPage(workspace.session(root), name));
+  context.on(addPage, async ({ root, name }) => {
+    const session = workspace.session(root);
+    const page = newPage(session, name);
+    if ('refusal' in page) throw new ResponseError(ErrorCodes.InvalidRequest, page.refusal);
+    await createPage(context, { root, file: page.file, text: `!!! ${page.name}\n\n` });
+    const end = { line: 2, character: 0 };
+    return { uri: session.uriOf(page.file), range: { start: end, end } };
+  });
 
   context.on(proposeAttachments, ({ uri, files }) => {
     const found = workspace.find(uri);
@@ -29,7 +39,7 @@ export const newFiles: Feature = (context) => {
     if (!found || page === undefined) return [];
     const { session } = found;
     const place = attachmentPlacer(session, page);
-    return files.map((file: DroppedFile): AttachmentProposal => {
+    return files.map((file): AttachmentProposal => {
       const source = file.uri === undefined ? undefined : workspace.find(file.uri);
       const markup = source?.session === session ? markupForOwnFile(session.live, page, source.file) : undefined;
       return markup === undefined ? place(file.name) : { markup };
@@ -44,7 +54,7 @@ function newPage(session: Session, wanted: string): PageProposal {
   const file = fileForNewPage(session.live, name);
   if (file === undefined) return { refusal: `There already is a page ${quoted(name)}.` };
   if (file.length > MAX_FILE_NAME) return { refusal: 'This name is too long for a file.' };
-  return { name, uri: session.uriOf(file), text: `!!! ${name}\n\n` };
+  return { name, file };
 }
 
 /** Gives each file that it is asked about a name that the page does not have yet, in any letter case. */
