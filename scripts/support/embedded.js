@@ -40,6 +40,13 @@ export const embedded = {
       rust,
     ],
   },
+  '@traqula/chevrotain': {
+    version: '1.1.0',
+    holds: [
+      { licence: 'Apache-2.0', holder: 'the authors of Chevrotain', parts: 'chevrotain @chevrotain' },
+      { licence: 'MIT', holder: 'OpenJS Foundation and other contributors', parts: 'lodash-es' },
+    ],
+  },
   '@viz-js/viz': {
     version: '3.31.0',
     holds: [
@@ -57,6 +64,7 @@ export const embedded = {
     holds: [
       { licence: 'MIT', holder: 'Arjun Barrett', parts: 'fflate' },
       { licence: 'MIT', holder: 'Andrey Sitnik', parts: 'nanoid' },
+      { licence: 'MIT', holder: 'Joyent, Inc. and James Halliday', parts: 'stream-browserify' },
     ],
   },
   jiti: {
@@ -84,5 +92,9 @@ export const embedded = {
       }),
       rust,
     ],
+  },
+  'vscode-uri': {
+    version: '3.2.0',
+    holds: [{ licence: 'MIT', holder: 'Joyent, Inc. and James Halliday', parts: 'path-browserify' }],
   },
 };

@@ -2,11 +2,12 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { assets } from '../../scripts/support/assets.js';
 import { npm } from '../../scripts/support/programs.js';
 import { root } from '../../scripts/support/project.js';
 import { packExtension } from '../../scripts/support/vsix.js';
@@ -102,6 +103,13 @@ describe.each([
       expect(notices).toContain(part);
     for (const licence of ['Eclipse Public License', 'Mozilla Public License', 'SIL OPEN FONT LICENSE'])
       expect(notices).toContain(licence);
+  });
+
+  // Without Oxigraph queries are only slower, and without a font a PNG only lacks letters, so no run would tell.
+  test('holds each WASM file and font', () => {
+    const differs = (file: string) =>
+      !readFileSync(join(home, 'dist', basename(file))).equals(readFileSync(join(root, file)));
+    expect(assets.filter(differs)).toEqual([]);
   });
 
   test('builds the example wiki, with queries, a script and a TypeScript plugin', async () => {

@@ -70,6 +70,8 @@ test.each([
   ['@resvg/resvg-wasm', 'index_bg.wasm', crate],
   ['jiti', 'dist/babel.cjs', module],
   ['jiti', 'dist/jiti.cjs', module],
+  ['@traqula/chevrotain', 'dist/esm/lib/index.js', module],
+  ['vscode-uri', 'lib/esm/index.mjs.map', module],
   ['docx', 'dist/index.mjs', module],
 ])('all that has left its name in %s/%s is listed', (name, file, trace) => {
   const found = [...readFileSync(`node_modules/${name}/${file}`, 'latin1').matchAll(trace)].map((match) => match[1]);
