@@ -60,7 +60,7 @@ test('markup in any text of a wiki stays text', async () => {
   const builds = [build(1, tests, { changes, authors: [text], historyProblem: text })];
   const { page } = await openPage(builds, { width: 1100, wikis: [wiki(builds, { name: text })] });
   expect(await page.locator('.finding .message').textContent()).toBe(text);
-  expect(await page.locator('.notice').textContent()).toBe(text);
+  expect(await page.locator('.notice.warning').textContent()).toBe(text);
   expect(await page.locator('h1').textContent()).toBe(text);
   expect(await page.locator('img, b').count()).toBe(0);
 });
@@ -94,7 +94,7 @@ test('it shows groups, marks and who broke the build', async () => {
   ];
   const brokenSince = { number: 2, date: passing(2).date, authors: ['editor-a', 'editor-b'] };
   const { page, hears } = await openPage([build(4, tests, { brokenSince })]);
-  expect(await page.locator('.notice').textContent()).toMatch(/^Broken since #2, .*by editor-a and editor-b$/);
+  expect(await page.locator('.notice.failure').textContent()).toMatch(/^Broken since #2, .*by editor-a and editor-b$/);
   expect(await page.locator('h3').allTextContents()).toEqual(['Pages0 of 1 passed', 'Style2 of 2 passed']);
   expect(await page.locator('.tag').allTextContents()).toEqual(['fixed', 'soft', 'frozen']);
   expect(await page.getByText('cached').count()).toBe(1);
