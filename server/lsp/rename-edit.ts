@@ -9,14 +9,13 @@ import { quoted } from '../runtime/words';
 import { RenameRefused, type Move, type RenamePlan } from '../symbols/rename/plan';
 import { tryRename } from '../symbols/rename/trial';
 import { titleOf } from '../wiki/articles';
-import { decode } from '../wiki/encoding';
+import { missingInWindows1252 } from '../wiki/encoding';
 import { contentOf, linesOf, textOf } from '../wiki/inputs';
 import type { Session } from './session';
 import { uriOf } from './uris';
 import type { Workspace } from './workspace';
 
 const BEYOND_ASCII = /[\x80-\uffff]/;
-const BEYOND_ASCII_IN_WINDOWS_1252 = decode(Uint8Array.from({ length: 128 }, (_, index) => 128 + index)).text;
 
 export interface CheckedEdit {
   readonly changes: NonNullable<WorkspaceEdit['documentChanges']>;
@@ -69,9 +68,7 @@ export function storedEncodingOf({ root, live }: Session, file: string): Encodin
 async function requireEncodable(session: Session, { edits }: RenamePlan): Promise<void> {
   const pause = pacer();
   for (const [file, list] of edits) {
-    const foreign = list
-      .flatMap(({ text }) => Array.from(text))
-      .find((character) => BEYOND_ASCII.test(character) && !BEYOND_ASCII_IN_WINDOWS_1252.includes(character));
+    const foreign = missingInWindows1252(list.map(({ text }) => text).join(''));
     if (foreign !== undefined && storedEncodingOf(session, file) === 'windows-1252')
       throw new RenameRefused(
         `${quoted(titleOf(session.live, file))} is stored as Windows-1252, which has no ${quoted(foreign)}.`,

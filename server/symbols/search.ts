@@ -9,7 +9,7 @@ import { pageSymbol } from './sources/addresses';
 import type { WikiSymbol } from './symbol';
 import { indexOf } from './symbol-index';
 
-export interface Hit {
+interface Hit {
   readonly symbol: WikiSymbol;
   readonly name: string;
   readonly place: Place;

@@ -7,7 +7,7 @@ import type { Place } from '../wiki/places';
 import { namingFilesOf, readOccurrences } from './occurrences';
 import { idOf, type Occurrence, type WikiSymbol } from './symbol';
 
-export interface PlacedOccurrence extends Occurrence, Place {}
+interface PlacedOccurrence extends Occurrence, Place {}
 
 /** What one file has of one symbol. */
 interface Entry {
@@ -29,7 +29,7 @@ export function indexOf(wiki: Database): SymbolIndex {
   return index;
 }
 
-export class SymbolIndex {
+class SymbolIndex {
   private readonly bySymbol = new Map<string, Map<string, Entry>>();
   private readonly byFile = new Map<string, { readonly observer: Observer; ids?: readonly string[] }>();
   private readonly suspects = new Set<string>();

@@ -3,7 +3,7 @@ import { annotationValues, type Block } from '../../markup/block';
 import { unquoted, type Slice, type Span } from '../../markup/text';
 import type { Occurrence, WikiSymbol } from '../symbol';
 
-export type Spelling = (text: string) => string | undefined;
+type Spelling = (text: string) => string | undefined;
 
 export interface Field {
   /** As it stands in the text, without quotes. */

@@ -8,7 +8,7 @@ export function escapePattern(name: string): string {
   return name.replace(/[\\^$*+?()[\]{}|]/g, '\\$&');
 }
 
-export function unescapePattern(text: string): string {
+function unescapePattern(text: string): string {
   return text.replace(/\\([^\p{L}\p{N}])/gu, '$1');
 }
 
