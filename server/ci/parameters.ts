@@ -12,7 +12,7 @@ export interface Parameter {
   readonly repeats?: boolean;
 }
 
-const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Why the text is no value for the parameter, if it is not. */
 export function faultIn(text: string, { name, type }: Parameter): string | undefined {

@@ -19,6 +19,9 @@ const POSIX_CLASSES: Readonly<Record<string, string>> = {
   javaWhitespace: '\\s',
 };
 
+/** The engine finds out that it lacks stack only when it first matches. */
+const MAX_DEPTH = 250;
+
 const START = '(?<![\\s\\S])';
 const END = '(?![\\s\\S])';
 const HORIZONTAL = '\\t\\p{Zs}';
@@ -98,13 +101,14 @@ class Translation {
 
   private openGroup(token: string): void {
     const modes = this.modes;
-    const [, on, off] = /^\(\?([a-zA-Z]*)-?([a-zA-Z]*)[:)]$/.exec(token) ?? [];
-    if (on !== undefined && off !== undefined) {
+    const [, on, off = ''] = /^\(\?([a-zA-Z]*)(?:-([a-zA-Z]*))?[:)]$/.exec(token) ?? [];
+    if (on !== undefined) {
       const unknown = /[^idmsuxU]/.exec(on + off);
       if (unknown) throw new SyntaxError(`"${unknown[0]}" is not a flag`);
       this.modes = new Set([...modes, ...on.split('')].filter((mode) => !off.includes(mode)));
       if (token.endsWith(')')) return;
     }
+    if (this.groups.length === MAX_DEPTH) throw new SyntaxError(`it is nested more than ${MAX_DEPTH} deep`);
     const atomic = token === '(?>';
     this.groups.push({ start: this.output.length, modes, atomic });
     // Numbered groups get names, because the groups that stand in for atomic ones would shift their numbers.
@@ -138,12 +142,13 @@ class Translation {
     this.output = `${this.output.slice(0, this.atomStart)}(?:(?=(?<${name}>${atom}))\\k<${name}>)`;
   }
 
-  private characterClass(opener: string, folds: boolean): string {
+  private characterClass(opener: string, folds: boolean, depth = 1): string {
+    if (depth > MAX_DEPTH) throw new SyntaxError(`it is nested more than ${MAX_DEPTH} deep`);
     const operands: string[][] = [opener.endsWith(']') ? [literal(']', false)] : []];
     for (let token = this.nextInClass(); token !== ']'; token = this.nextInClass()) {
       const members = operands.at(-1) ?? [];
       if (token === '&&') operands.push([]);
-      else if (token.startsWith('[')) members.push(this.characterClass(token, folds));
+      else if (token.startsWith('[')) members.push(this.characterClass(token, folds, depth + 1));
       else if (token.startsWith('\\Q')) members.push(...quotedCharacters(token).map((one) => literal(one, folds)));
       else members.push(this.classMember(token, folds));
     }

@@ -4,6 +4,10 @@ import { TimeLimitExceeded, withTimeLimit } from './time-limit';
 import { quoted } from './words';
 
 const MATCH_LIMIT_MS = 2000;
+/** For a pattern that has run into the limit before, so that its copies and each keystroke do not wait that long again. */
+const REPEATED_LIMIT_MS = 200;
+
+const slowSources = new Set<string>();
 
 export class PatternTooSlow extends Error {}
 
@@ -23,7 +27,7 @@ export class Pattern {
     const flags = options.ignoreCase ? 'vi' : translated.flags;
     this.anywhere = new RegExp(translated.source, `${flags}g`);
     this.whole = new RegExp(`^(?:${translated.source})$`, flags);
-    this.mayBacktrack = /[*+?{]|\|.*\)/s.test(source);
+    this.mayBacktrack = /[*+?{(]/.test(source);
   }
 
   /** Why the text is not a regular expression, if it is not. */
@@ -69,10 +73,11 @@ export class Pattern {
   private guarded<T>(match: () => T): T {
     if (!this.mayBacktrack) return match();
     try {
-      if (!this.tooSlow) return withTimeLimit(MATCH_LIMIT_MS, match);
+      if (!this.tooSlow) return withTimeLimit(slowSources.has(this.source) ? REPEATED_LIMIT_MS : MATCH_LIMIT_MS, match);
     } catch (error) {
       if (!(error instanceof TimeLimitExceeded)) throw error;
       this.tooSlow = true;
+      slowSources.add(this.source);
     }
     throw new PatternTooSlow(
       `The regular expression ${quoted(this.source)} takes too long to match. Avoid nested repetition such as (a+)+.`,

@@ -6,7 +6,7 @@ import { untilAborted } from './pause';
 import { TimeLimitExceeded } from './time-limit';
 
 /** The thread died, or ran out of memory. */
-export class WorkerCrashed extends Error {}
+class WorkerCrashed extends Error {}
 
 type Reply<Response> =
   { readonly value: Response } | { readonly error: string; readonly fatal: boolean } | { readonly question: string };
@@ -117,9 +117,16 @@ export class WorkerClient<Request, Response> {
     return this.turn((thread) => thread.call(request, limitMs), signal);
   }
 
-  /** Has the thread to itself for several calls, one at a time: for a worker that keeps state. */
+  /**
+   * Has the thread to itself for several calls, one at a time: for a worker that keeps state. What earlier work left in
+   * the thread may be to blame for a crash, so the work then runs once more on a new one.
+   */
   turn<T>(work: (thread: Thread<Request, Response>) => Promise<T>, signal?: AbortSignal): Promise<T> {
-    const result = this.queue.then(() => this.take(work, signal));
+    const attempt = (): Promise<T> => this.take(work, signal);
+    const result = this.queue.then(attempt).catch((error: unknown) => {
+      if (error instanceof WorkerCrashed) return attempt();
+      throw error;
+    });
     this.queue = result.catch(() => undefined);
     return signal ? untilAborted(result, signal) : result;
   }

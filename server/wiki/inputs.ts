@@ -2,6 +2,7 @@
 import type { Encoding } from '../../protocol/workspace';
 import { LineIndex } from '../markup/text';
 import { compareText } from '../runtime/collections';
+import { excessMarkupIn } from './density';
 import { decode, withPlainLineEnds } from './encoding';
 import { UnreadableFile, type FolderEntry, type Permissions } from './files';
 import type { Database } from './memo/database';
@@ -34,7 +35,11 @@ export const contentOf = input((_, file: string, { files }): Content | undefined
     const { text, encoding } = typeof read === 'string' ? { text: read, encoding: undefined } : decode(read);
     if (text.includes('\0'))
       return { text: '', fault: { reason: 'binary', message: 'It holds NUL bytes, so it is not text.' } };
-    return { text: withPlainLineEnds(text), encoding };
+    const plain = withPlainLineEnds(text);
+    const excess = excessMarkupIn(plain);
+    return excess === undefined
+      ? { text: plain, encoding }
+      : { text: '', fault: { reason: 'too-large', message: excess } };
   } catch (error) {
     if (error instanceof UnreadableFile) return { text: '', fault: { reason: error.reason, message: error.message } };
     throw error;

@@ -6,11 +6,20 @@ function described<T extends z.ZodMiniType>(description: string, schema: T): z.Z
   return optional;
 }
 
+/** A glob becomes a regular expression that meets every path, and each of these multiplies its backtracking. */
+function isSimpleGlob(glob: string): boolean {
+  const isRare = (sign: RegExp): boolean => (glob.match(sign)?.length ?? 0) <= 4;
+  return [/(?<!\*)\*(?!\*)/g, /\*{2,}/g, /[({]/g].every(isRare) && !/[*+]\(|[)\]}]\+|\)\*/.test(glob);
+}
+
 const oneOf = <const T extends readonly string[]>(...values: T): z.ZodMiniEnum<z.core.util.ToEnum<T[number]>> =>
   z.enum(values, `must be one of ${values.map((value) => `"${value}"`).join(', ')}`);
 const flag = z.boolean('must be true or false');
 const text = z.string('must be text').check(z.minLength(1, 'must not be empty'));
 const texts = z.array(text, 'must be a list of texts');
+const glob = text.check(
+  z.refine(isSimpleGlob, 'may have 4 of "*", 4 of "**" and 4 groups at most, and no group that repeats'),
+);
 const positive = z.number('must be a number').check(z.positive('must be above 0'));
 const object = 'must be an object';
 
@@ -40,7 +49,10 @@ export const settingsSchema = z.strictObject(
       'Interwiki prefixes beside the stock ones, each with a URL in which `%s` stands for the page.',
       z.record(z.string(), text, object),
     ),
-    exclude: described('Glob patterns for files and folders that are not part of the wiki.', texts),
+    exclude: described(
+      'Glob patterns for files and folders that are not part of the wiki.',
+      z.array(glob, 'must be a list of texts'),
+    ),
     markups: described('Names of third-party `%%` markups and `[{ }]` plugins. They are accepted unchecked.', texts),
     severity: described(
       'Another severity for a diagnostic code.',

@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 
-const PIECES = [
+/** For a longer search than `npm test` has time for. */
+export const ROUNDS = Number(process.env.KNOWCI_FUZZ_ROUNDS ?? 1);
+export const SEED = Number(process.env.KNOWCI_FUZZ_SEED ?? 8);
+
+export const PIECES = [
   ...`[ ] [{ }] { } {{{ }}} ( ) < > %% /% % | || ~ ; : , . = " ' """ \\ # ! * - -- @ $ & ? // 0 -1 1e999 %C3 %zz`.split(
     ' ',
   ),

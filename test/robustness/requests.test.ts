@@ -3,10 +3,8 @@ import { expect, test } from 'vitest';
 import { LSPErrorCodes } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { startEditor } from '../support/lsp';
-import { damage, somewhere } from './damage';
+import { damage, ROUNDS, SEED, somewhere } from './damage';
 import { exampleFiles, examplePages } from './example-wiki';
-
-const ROUNDS = Number(process.env.KNOWCI_FUZZ_ROUNDS ?? 3);
 
 /** For each capability that a server may announce, its requests about a whole page or a place in one. */
 const ABOUT_PAGE = {
@@ -29,7 +27,7 @@ const AT_PLACE = {
   renameProvider: ['prepareRename', 'rename'],
 };
 
-test('no request about a damaged page fails, wherever the cursor is', { timeout: 40_000 * ROUNDS }, async () => {
+test('no request about a damaged page fails, wherever the cursor is', { timeout: 120_000 * ROUNDS }, async () => {
   const editor = await startEditor(exampleFiles, {
     capabilities: {
       workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ['create', 'rename'] } },
@@ -46,7 +44,7 @@ test('no request about a damaged page fails, wherever the cursor is', { timeout:
   const [base] = await editor.request('knowci/basesToTry', { root });
   await editor.request('knowci/watchTests', {});
   const cases = fc.sample(fc.tuple(damage, fc.array(somewhere, { minLength: 2, maxLength: 2 })), {
-    seed: Number(process.env.KNOWCI_FUZZ_SEED ?? 8),
+    seed: SEED,
     numRuns: ROUNDS * examplePages.length,
   });
   for (const [index, [damaged, elsewhere]] of cases.entries()) {

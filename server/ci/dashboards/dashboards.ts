@@ -61,7 +61,7 @@ function faultsOf(wiki: Wiki, id: BlockId): TestFinding[] {
     ? checkAgainstMarkup(block, markup).filter(({ code }) => code === wikiCodes.unknownAnnotation)
     : [];
   const faults: { message: string; start: number; end: number }[] = [...unknown, ...checkRelations(wiki, id)];
-  if (block.form === 'multi-line' && !/\n\s*\/?%$/.test(block.text)) {
+  if (block.form === 'multi-line' && !/\n[^\S\n]*\/?%$/.test(block.text)) {
     faults.push({
       ...openerSpan(block),
       message: 'The dashboard is not closed with %, so its list of tests may be incomplete.',

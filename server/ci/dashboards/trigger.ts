@@ -3,6 +3,7 @@ import { problem, type Problem } from '../../markup/problem';
 import { subSlice, trimmed, unquoted, type Slice } from '../../markup/text';
 import { errorMessage } from '../../runtime/errors';
 import { didYouMean, nearest } from '../../runtime/nearest';
+import { PatternTooSlow } from '../../runtime/pattern';
 import { listed, quoted } from '../../runtime/words';
 import { wikiCodes } from '../../wiki/codes';
 import type { Wiki } from '../../wiki/memo/query';
@@ -96,17 +97,17 @@ export function watchedFiles(wiki: Wiki, { text }: Slice): string[] | undefined 
 
 export function checkWatchedPages(wiki: Wiki, trigger: Trigger): Problem[] {
   if (trigger.kind !== 'save') return [];
-  return trigger.pages
-    .filter((page) => !watchedFiles(wiki, page))
-    .map((page) => {
-      const suggestion = nearest(page.text, pageNamesOf(wiki));
-      return problem(
-        ciCodes.invalidTrigger,
-        page,
-        `No page matches ${quoted(page.text)}.${didYouMean(suggestion)}`,
-        suggestion,
-      );
-    });
+  return trigger.pages.flatMap((page) => {
+    try {
+      if (watchedFiles(wiki, page)) return [];
+    } catch (error) {
+      if (error instanceof PatternTooSlow) return problem(ciCodes.invalidTrigger, page, error.message);
+      throw error;
+    }
+    const suggestion = nearest(page.text, pageNamesOf(wiki));
+    const message = `No page matches ${quoted(page.text)}.${didYouMean(suggestion)}`;
+    return problem(ciCodes.invalidTrigger, page, message, suggestion);
+  });
 }
 
 export function describeTrigger(trigger: Trigger): string {

@@ -21,7 +21,7 @@ import { chooseOntology } from '../choose-ontology';
 import { exitStatus } from '../exit';
 import { readPages, requirePages, requireValidSettings } from '../opened-wiki';
 import { deliver } from '../output';
-import { Progress, say } from '../terminal';
+import { fitFor, Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { ExportOptions } from './export';
 
@@ -43,7 +43,7 @@ export async function runExport(dir: string | undefined, options: ExportOptions)
     if (obstacles.length > 0) return refuse(obstacles);
     const format = options.format ?? (/\.nt$/i.test(options.out ?? '') ? 'ntriples' : 'turtle');
     const prefixes = await whenReady(() => prefixesOf(wiki, ontology));
-    await deliver(writeTriples(triples, format, prefixes), options.out);
+    await deliver(fitFor(options.out, writeTriples(triples, format, prefixes)), options.out);
     const errors = await whenReady(() => errorsIn(wiki, ontology));
     if (errors.length === 0) return exitStatus.passed;
     say([...errors, 'The export may lack statements because of these errors.'].join('\n'));

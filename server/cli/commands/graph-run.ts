@@ -15,7 +15,7 @@ import { locate } from '../../wiki/places';
 import { CallError, exitStatus } from '../exit';
 import { readPages, requirePages } from '../opened-wiki';
 import { deliver } from '../output';
-import { Progress, say } from '../terminal';
+import { fitFor, Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { GraphOptions } from './graph';
 
@@ -39,7 +39,7 @@ export async function runGraph(pageName: string, options: GraphOptions): Promise
     if (format === 'png' && options.out === undefined && process.stdout.isTTY)
       throw new CallError('A PNG file is not for the terminal. Name a file with --out, or choose another --format.');
     for (const note of picture.notes ?? []) say(note);
-    await deliver(await pictureFile(wiki, picture, format), options.out);
+    await deliver(fitFor(options.out, await pictureFile(wiki, picture, format)), options.out);
     return exitStatus.passed;
   } finally {
     progress.clear();

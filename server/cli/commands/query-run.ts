@@ -15,7 +15,7 @@ import { chooseOntology, pickByOntology } from '../choose-ontology';
 import { CallError, exitStatus } from '../exit';
 import { readPages, requirePages, requireValidSettings } from '../opened-wiki';
 import { deliver } from '../output';
-import { Progress, say } from '../terminal';
+import { fitFor, Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { QueryOptions } from './query';
 import { answerFormats } from './query-formats';
@@ -47,7 +47,7 @@ export async function runQuery(argument: string, options: QueryOptions): Promise
       return answer.cause === 'invalid' ? exitStatus.wrongCall : exitStatus.problems;
     }
     const prefixes = await whenReady(() => prefixesOf(wiki, question.ontology));
-    await deliver(answerFormats[options.format](answer, prefixes), options.out);
+    await deliver(fitFor(options.out, answerFormats[options.format](answer, prefixes)), options.out);
     return exitStatus.passed;
   } finally {
     wiki.dispose();

@@ -23,7 +23,7 @@ import { requireEndpointOntologies } from '../choose-ontology';
 import { CallError, exitStatus } from '../exit';
 import { requirePages } from '../opened-wiki';
 import { deliver } from '../output';
-import { say } from '../terminal';
+import { fitFor, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { RenderOptions } from './render';
 
@@ -48,7 +48,8 @@ export async function runRender(name: string, options: RenderOptions): Promise<n
     const page = await whenReady(() => renderPage(wiki, file, { changes }));
     const notes = page.faults.map(({ place, message }) => `${placeOf(locate(wiki, place)) ?? ''}: ${message}`);
     for (const note of unique(notes)) say(note);
-    await deliver(fragment && format === 'html' ? htmlFragment(wiki, page) : await pageFile(wiki, page, format), out);
+    const content = fragment && format === 'html' ? htmlFragment(wiki, page) : await pageFile(wiki, page, format);
+    await deliver(fitFor(out, content), out);
     return page.faults.some(({ isRefusal }) => isRefusal) ? exitStatus.problems : exitStatus.passed;
   } finally {
     wiki.dispose();

@@ -3,7 +3,7 @@ import { annotationValues, openerSpan, type Block } from '../../markup/block';
 import { problem, type Problem } from '../../markup/problem';
 import { unquoted, type Slice, type Span } from '../../markup/text';
 import { didYouMean, nearest } from '../../runtime/nearest';
-import { Pattern } from '../../runtime/pattern';
+import { Pattern, PatternTooSlow } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
 import { homePageOf } from '../../wiki/articles';
 import { attachmentBytes, attachmentsOf, findAttachment, type Attachment } from '../../wiki/attachments';
@@ -29,7 +29,13 @@ export function readAttachedCases(wiki: Wiki, block: Block, id: BlockId): Writte
 
   const seen = new Set<string>();
   return values.flatMap((value) => {
-    const attachments = attachmentsMatching(wiki, page, value.text);
+    let attachments: Attachment[];
+    try {
+      attachments = attachmentsMatching(wiki, page, value.text);
+    } catch (error) {
+      if (!(error instanceof PatternTooSlow)) throw error;
+      return broken(`${page}/${value.text}`, problem(caseCodes.file, value, error.message));
+    }
     if (attachments.length === 0) return broken(`${page}/${value.text}`, missingFile(wiki, page, value));
     return attachments.flatMap((attachment) => {
       const path = pathOf(attachment);

@@ -1,5 +1,6 @@
 /** An XML file as a tree that knows where its tags and attribute values stand. */
 import { SaxesParser } from 'saxes';
+import { MAX_NESTING } from '../../markup/codes';
 import type { Span } from '../../markup/text';
 import { errorMessage } from '../../runtime/errors';
 import type { Name } from '../syntax/names';
@@ -21,8 +22,6 @@ export class XmlError extends Error {
   }
 }
 
-const MAX_DEPTH = 100;
-
 /** Throws XmlError. `spanOf` may move every span elsewhere, for text that no editor can show. */
 export function parseXml(text: string, spanOf: (span: Span) => Span = (span) => span): XmlElement {
   const parser = new SaxesParser();
@@ -35,7 +34,7 @@ export function parseXml(text: string, spanOf: (span: Span) => Span = (span) => 
     attributes.set(name.toLowerCase(), { ...span, text: value.trim(), quoted: false, context: 'attribute' });
   });
   parser.on('opentag', ({ name }) => {
-    if (open.length > MAX_DEPTH) throw new Error('elements are nested too deeply.');
+    if (open.length > MAX_NESTING) throw new Error(`elements are nested more than ${MAX_NESTING} deep.`);
     const span = spanOf({ start: text.lastIndexOf('<', parser.position - 1), end: parser.position });
     const element = { ...span, name, attributes, children: [] };
     attributes = new Map();

@@ -131,7 +131,7 @@ function guardsBefore({ flows }: Consultation, vertex: Vertex): Link[] {
 }
 
 function oneLine({ text }: Written): string {
-  return text.replace(/\s*\n\s*/g, ' ');
+  return text.replace(/(?<!\s)[^\S\n]*\n\s*/g, ' ');
 }
 
 export function ruleReason(clause: Clause, role: string): Reason {

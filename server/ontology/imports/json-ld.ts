@@ -39,5 +39,5 @@ function ordered(value: unknown, depth: number, source: Source): unknown {
 function declarePrefixes(context: unknown, { document }: Source): void {
   if (typeof context !== 'object' || context === null) return;
   for (const [prefix, namespace] of Object.entries(context))
-    if (typeof namespace === 'string' && /:.*[/#:]$/.test(namespace)) document.declare(prefix, namespace);
+    if (typeof namespace === 'string' && /^[^:]*:.*[/#:]$/.test(namespace)) document.declare(prefix, namespace);
 }

@@ -57,12 +57,12 @@ export function parse(text: string, prefixes: readonly string[]): void {
   try {
     parser.parse(text, { prefixes: Object.fromEntries(prefixes.map((prefix) => [prefix, `urn:${prefix}:`])) });
   } catch (error) {
-    throw located(error);
+    // The query worker has four times the stack, and reports a syntax error when it runs the query.
+    if (!(error instanceof RangeError)) throw located(error);
   }
 }
 
 function located(error: unknown): unknown {
-  if (error instanceof RangeError) return new Error('The query is nested too deeply.');
   if (!(error instanceof Error)) return error;
   const offset = /^unexpected character.* at offset: (\d+)/s.exec(error.message)?.[1];
   if (offset !== undefined) return new ParseError(Number(offset));

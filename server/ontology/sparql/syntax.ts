@@ -1,4 +1,5 @@
 /** What is wrong with a query's text, whatever the ontology. It takes Comunica's parser, but not Comunica. */
+import { MAX_NESTING } from '../../markup/codes';
 import { problem, type Problem } from '../../markup/problem';
 import { sliceAt, type Span } from '../../markup/text';
 import { errorMessage } from '../../runtime/errors';
@@ -31,7 +32,7 @@ export const syntaxProblemsOf = query((wiki, text: string): readonly Problem[] =
     return [problem(sparqlCodes.syntax, { start: 0, end: 1 }, message)];
   }
   const tokens = tokensOf(sliceAt(0, text));
-  const refusal = tokens.flatMap(refusalOf)[0];
+  const refusal = tokens.flatMap(refusalOf)[0] ?? excessNesting(tokens);
   if (refusal) return [refusal];
   // No keyword is so long, and the parser would take quadratic time to find that out.
   const overlong = tokens.find((token) => token.kind === 'word' && token.text.length > MAX_WORD_LENGTH);
@@ -59,6 +60,14 @@ function refusalOf(token: Token): Problem[] {
   if (isKeyword(token, ...UPDATES))
     return refuse('queries are read-only. Edit the page, or derive triples with @construct.');
   return isKeyword(token, 'FROM') ? refuse('a query reads its whole ontology, which is one graph. Leave it out.') : [];
+}
+
+function excessNesting(tokens: readonly Token[]): Problem | undefined {
+  let depth = 0;
+  const deepest = tokens.find(
+    ({ text }) => (depth += Number(/^[{[(]$/.test(text)) - Number(/^[}\])]$/.test(text))) > MAX_NESTING,
+  );
+  return deepest && problem(sparqlCodes.syntax, deepest, `The query is nested more than ${MAX_NESTING} deep.`);
 }
 
 function namedGraph(token: Token): Problem {

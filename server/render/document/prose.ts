@@ -85,7 +85,7 @@ function around(tag: Tag, attributes: Attributes, children: readonly Piece[]): C
 }
 
 function attributesOf({ classes, css }: Style): Attributes {
-  const named = /^\s*class\s*:([\w\s-]+);?\s*$/.exec(css?.text ?? '')?.[1]?.trim();
+  const named = /^\s*class\s*:([\w\s-]+)(?:;\s*)?$/.exec(css?.text ?? '')?.[1]?.trim();
   return { class: [...classes, named].filter(Boolean).join(' ') || undefined, style: named ? undefined : css?.text };
 }
 

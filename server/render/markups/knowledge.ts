@@ -71,7 +71,7 @@ const termTree = (markup: string): MarkupRenderer => ({
 });
 
 const CLAUSE =
-  /\n\s*(?=(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN|UNKNOWN|UNBEKANNT)\s)|\s(?=(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN)\s(?:[^"\n]*"[^"\n]*")*[^"\n]*$)/m;
+  /\n[^\S\n]*(?=(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN|UNKNOWN|UNBEKANNT)\s)|\s(?=(?:THEN|DANN|EXCEPT|AUSSER|ELSE|ANSONSTEN)\s(?:[^"\n]*"[^"\n]*")*[^"\n]*$)/m;
 
 const rules: MarkupRenderer = {
   markup: 'Rule',

@@ -72,7 +72,7 @@ test.each([
   ['an internal entity', `<!DOCTYPE r [<!ENTITY e "established">]>${legacy(rated('&e;'))}`, 'entity'],
   ['an external entity', `<!DOCTYPE r [<!ENTITY e SYSTEM "Main.txt">]>${legacy('&e;')}`, 'entity'],
   ['an unclosed tag', legacy('<Solutions>'), 'not well-formed'],
-  ['endless nesting', '<a>'.repeat(50_000), 'nested too deeply'],
+  ['endless nesting', '<a>'.repeat(50_000), 'nested more than 250 deep'],
   ['no case', '<Other/>', 'holds no test case'],
   ['an unknown solution', legacy(rated('established').replace('"S"', '"Z"')), 'No solution is called "Z"'],
   ['a check outside its group', legacy('<Solution Name="S" Rating="excluded"/>'), '<Solution>'],

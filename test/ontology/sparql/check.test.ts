@@ -54,7 +54,7 @@ describe('checks of a query', () => {
 
   it('survives deep nesting', async () => {
     const [found] = await zoo(sparql('q', `ASK ${'{ '.repeat(20_000)}${'} '.repeat(20_000)}`)).diagnostics();
-    expect(found.message).toBe('The query is nested too deeply.');
+    expect(found.message).toBe('The query is nested more than 250 deep.');
   });
 
   it('checks names, references to them, time limits and templates, and runs no query for that', async () => {

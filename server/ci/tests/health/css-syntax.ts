@@ -26,7 +26,8 @@ interface Token extends Span {
 export function cssFaults(css: string, form: 'sheet' | 'declarations'): CssFault[] {
   const tokens: Token[] = [];
   tokenize(css, (type, start, end) => {
-    if (type !== WhiteSpace) tokens.push({ type, start, end, text: css.slice(start, end) });
+    // The tokenizer steps past the end after an escape there.
+    if (type !== WhiteSpace) tokens.push({ type, start, end: Math.min(end, css.length), text: css.slice(start, end) });
   });
   // After a bracket or a quote that is left open, all else would be a false lead.
   const unbalanced = firstUnbalanced(tokens);

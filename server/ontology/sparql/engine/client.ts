@@ -1,7 +1,7 @@
 /** The main thread's side of the query worker. It sends only the chunks of triples that the worker lacks. */
 import { errorMessage } from '../../../runtime/errors';
 import { TimeLimitExceeded } from '../../../runtime/time-limit';
-import { WorkerClient, WorkerCrashed, type Thread } from '../../../runtime/worker';
+import { WorkerClient, type Thread } from '../../../runtime/worker';
 import { tripleKey, type TripleChunk } from '../../rdf';
 import { failure, type Answer, type Failure, type Witnesses } from '../answer';
 import { storeName } from '../endpoint/endpoints';
@@ -46,17 +46,11 @@ export class QueryClient {
 
   private async ask(kind: 'answer' | 'witnesses', task: Task, signal?: AbortSignal): Promise<EngineResponse> {
     const { ontology, text, endpoint, limitMs } = task;
-    const attempt = (): Promise<EngineResponse> =>
-      this.worker.turn(async (thread) => {
+    try {
+      return await this.worker.turn(async (thread) => {
         if (endpoint === undefined) await this.update(thread, task);
         return thread.call({ kind, ontology, text, endpoint }, limitMs);
       }, signal);
-    try {
-      // What earlier queries left in the thread may be to blame for a crash, so a new one gets a try.
-      return await attempt().catch((error: unknown) => {
-        if (error instanceof WorkerCrashed) return attempt();
-        throw error;
-      });
     } catch (error) {
       signal?.throwIfAborted();
       return endpoint === undefined ? failureFor(error) : storeFailureFor(error, endpoint);
