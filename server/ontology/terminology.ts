@@ -2,13 +2,13 @@
 import { addTo, unique } from '../runtime/collections';
 import { nearest } from '../runtime/nearest';
 import type { BlockId } from '../wiki/blocks';
-import { query, sameData, type Wiki } from '../wiki/memo/query';
+import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
 import { importsOf } from './imports/imports';
 import { blockQuery, contentBlocksOf, termMatchingOf } from './options';
 import { declaredPrefixesOf, prefixesOf } from './prefixes';
 import { decodeLocalName, encodeLocalName, splitIri, type Prefixes } from './rdf';
 import { readingOf } from './syntax/read-block';
-import type { Name } from './syntax/reading';
+import type { Name, TermKind } from './syntax/reading';
 import { FURTHER_TERMS, STOCK_PREFIXES, STOCK_TERMS } from './vocabulary';
 
 export interface Term {
@@ -17,6 +17,8 @@ export interface Term {
   readonly prefix: string;
   /** Not encoded. */
   readonly local: string;
+  /** Absent for the standard vocabulary, and for what an import only mentions. */
+  readonly kind?: TermKind;
   /** A KnowWE server reports it as undefined. */
   readonly notOnServer?: boolean;
 }
@@ -28,14 +30,19 @@ export interface Meaning {
   readonly notOnServer?: boolean;
 }
 
-export function localNameOf({ local, spelling }: Name): string {
-  return spelling === 'url-encoded' ? decodeLocalName(local.text) : local.text;
+export function localNameOf(name: Name): string {
+  return name.spelling === 'url-encoded' ? decodeLocalName(encodedNameOf(name)) : name.local.text;
+}
+
+/** SPARQL may put a backslash before punctuation, as in `Fruit\+tree`. */
+function encodedNameOf({ local, spelling }: Name): string {
+  return spelling === 'url-encoded' ? local.text.replace(/\\(.)/g, '$1') : encodeLocalName(local.text);
 }
 
 /** The IRI that a prefixed name spells, whether or not there is such a term. */
-function iriSpeltBy({ prefix = '', local, spelling }: Name, prefixes: Prefixes): string | undefined {
-  const namespace = prefixes.get(prefix);
-  return namespace && namespace + (spelling === 'url-encoded' ? local.text : encodeLocalName(local.text));
+function iriSpeltBy(name: Name, prefixes: Prefixes): string | undefined {
+  const namespace = prefixes.get(name.prefix ?? '');
+  return namespace && namespace + encodedNameOf(name);
 }
 
 export class Terminology {
@@ -120,14 +127,21 @@ export const prefixesIn = blockQuery((wiki, ontology, block): Prefixes => {
   return own.size === 0 ? prefixesOf(wiki, ontology) : new Map([...prefixesOf(wiki, ontology), ...own]);
 });
 
-/** Without places, so that most edits leave it equal. */
+/** Without places, so that an edit which defines nothing new does not even have the other blocks looked at. */
+const namesDefinedIn = summary((wiki, block: BlockId) =>
+  Array.from(readingOf(wiki, block).definitions, ([name, kind]) => ({
+    prefix: name.prefix ?? '',
+    local: localNameOf(name),
+    encoded: encodedNameOf(name),
+    kind,
+  })),
+);
+
 const termsDefinedIn = blockQuery((wiki, ontology, block): readonly Term[] => {
   const prefixes = prefixesIn(wiki, ontology, block);
-  return [...readingOf(wiki, block).definitions.keys()].flatMap((name) => {
-    const iri = iriSpeltBy(name, prefixes);
-    return iri === undefined
-      ? []
-      : { iri, prefix: name.prefix === '' ? 'lns' : (name.prefix ?? ''), local: localNameOf(name) };
+  return namesDefinedIn(wiki, block).flatMap(({ prefix, local, encoded, kind }) => {
+    const namespace = prefixes.get(prefix);
+    return namespace === undefined ? [] : { iri: namespace + encoded, prefix: prefix || 'lns', local, kind };
   });
 }, sameData);
 
@@ -143,7 +157,7 @@ const importedTermsOf = query((wiki, ontology: BlockId): readonly Term[] => {
       return [...document.iris.keys()].flatMap((iri): Term | [] => {
         const own = splitIri(onServer, iri);
         const name = own ?? splitIri(prefixes, iri);
-        return name ? { iri, ...name, notOnServer: !own } : [];
+        return name ? { iri, ...name, kind: document.kinds.get(iri), notOnServer: !own } : [];
       });
     },
   );

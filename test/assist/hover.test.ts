@@ -57,6 +57,7 @@ test('terms show their type, labels and definition', async () => {
     [flow('Worn b‸earing = P1'), 'The shaft has play.'],
     [flow('CALL[Check s‸eal(Begin)]'), '*Exit nodes:* Tight'],
     [flow('CALL[Check seal(Be‸gin)]'), '**Begin** · start node of Check seal'],
+    ['%%Sparql\nASK { ?x a plant:Fr‸uit\\+tree }\n%', '**plant:Fruit tree** · class'],
     ['%%Turtle\npl‸ant:mint a plant:Herb .\n%', 'https://garden.example/plant#'],
     ['%%Ontology\n@uses: more pl‸ants\n%', '**more plants** · package of 1 block'],
     ['%%InlineSparql All h‸erbs /%', expect.stringContaining('SELECT ?herb WHERE')],

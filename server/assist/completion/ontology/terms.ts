@@ -1,14 +1,11 @@
 /** An ontology's terms and prefixes, spelt for Turtle or for SPARQL. */
-import { definitionsIn } from '../../../ontology/definitions';
-import { importsOf } from '../../../ontology/imports/imports';
-import { blockQuery, contentBlocksOf } from '../../../ontology/options';
 import { prefixesOf } from '../../../ontology/prefixes';
 import type { Prefixes } from '../../../ontology/rdf';
 import type { TermKind } from '../../../ontology/syntax/reading';
 import { terminologyOf, type Term } from '../../../ontology/terminology';
 import { STOCK_PREFIXES } from '../../../ontology/vocabulary';
 import type { BlockId } from '../../../wiki/blocks';
-import { query, sameData } from '../../../wiki/memo/query';
+import { query } from '../../../wiki/memo/query';
 import { compilersAt, type BlockSite } from '../../site';
 import { NameIndex } from '../name-index';
 import { gapAtEnd, gapOf, offer, type Entry, type Gap, type Suggestion } from '../suggestion';
@@ -19,27 +16,14 @@ interface KnownTerm extends Term {
   readonly kind: TermKind;
 }
 
-/** Without places, so that most edits leave the index as it is. */
-const kindsIn = blockQuery(
-  (wiki, ontology, block) =>
-    definitionsIn(wiki, ontology, block).map(({ key, kind }) => [key, kind as TermKind] as const),
-  sameData,
-);
-
 /** The wiki's own terms come before the standard vocabulary's. */
 const indexesOf = query((wiki, ontology: BlockId) => {
-  const kinds = new Map([
-    ...importsOf(wiki, ontology).flatMap(({ document }) => [...(document?.kinds ?? [])]),
-    ...contentBlocksOf(wiki, ontology)
-      .flatMap((block) => kindsIn(wiki, ontology, block))
-      .reverse(),
-  ]);
   const isStock = ({ prefix }: Term): boolean => Object.hasOwn(STOCK_PREFIXES, prefix);
   const stockKind = ({ prefix, local }: Term): TermKind =>
     prefix === 'xsd' || /^[A-Z]/.test(local) ? 'class' : 'property';
   const terms = Array.from(terminologyOf(wiki, ontology).terms, (term): KnownTerm => ({
     ...term,
-    kind: kinds.get(term.iri) ?? (isStock(term) ? stockKind(term) : 'individual'),
+    kind: term.kind ?? (isStock(term) ? stockKind(term) : 'individual'),
   }));
   return [false, true].flatMap((stock) =>
     (['individual', 'class', 'property'] as const).map((kind) => {
