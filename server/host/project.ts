@@ -9,11 +9,14 @@ import { askAgain } from '../ontology/sparql/freshness';
 import { dashboardsForMetaChecks } from '../ci/tests/dashboard-meta-check';
 import type { Shard } from '../ci/shards';
 import { didYouMean, nearest } from '../runtime/nearest';
+import { pacer } from '../runtime/pause';
 import { listed, quoted } from '../runtime/words';
 import { articlesOf } from '../wiki/articles';
+import { blockIdsOf } from '../wiki/blocks';
 import { contentOf, pathsChanged } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
 import type { Database } from '../wiki/memo/database';
+import { pagesOf, type Page } from '../wiki/pages';
 import type { Registry } from '../wiki/registry';
 import { SETTINGS_FILE, settingsOf } from '../wiki/settings';
 import { DashboardBuilder } from './dashboard-builder';
@@ -22,7 +25,7 @@ import { openWiki } from './open-wiki';
 import { Schedules } from './schedules';
 
 /** Saving several files, or switching a branch, should give one build. */
-const QUIET_MS = 150;
+const QUIET_MS = 50;
 
 const LOOSE_TESTS = 'Command line';
 
@@ -71,6 +74,7 @@ export class WikiProject {
   private readonly changedPaths = new Set<string>();
   private readonly latestDates = new Map<string, string>();
   private queue: Promise<unknown> = Promise.resolve();
+  private pagesRead: readonly Page[] | undefined;
   private quietTimer: NodeJS.Timeout | undefined;
   /** Set once triggers are on. */
   private triggered: BuildScope | undefined;
@@ -174,6 +178,7 @@ export class WikiProject {
     pathsChanged(this.saved, [...this.changedPaths]);
     this.changedPaths.clear();
     askAgain(this.saved, { failures: cause !== 'save' });
+    await this.readPages();
     const all = await whenReady(() => dashboardsOf(this.saved));
     this.followSchedules(all);
     const chosen = await whenReady(() => this.choose(all, scope));
@@ -212,6 +217,19 @@ export class WikiProject {
       builds.push(build);
     }
     return builds;
+  }
+
+  /** The first question about dashboards would read and parse all new pages in one go, and hold up typing. */
+  private async readPages(): Promise<void> {
+    const pause = pacer();
+    await this.saved.settleGently(pause);
+    const pages = pagesOf(this.saved);
+    if (pages === this.pagesRead) return;
+    for (const { file } of pages) {
+      blockIdsOf(this.saved, file);
+      await pause();
+    }
+    this.pagesRead = pages;
   }
 
   private choose(all: readonly Dashboard[], { dashboard, testLines }: BuildScope): readonly Dashboard[] {

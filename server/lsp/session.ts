@@ -8,7 +8,8 @@ import { setLatestBuild } from '../ci/latest-builds';
 import { DiskFiles } from '../host/disk-files';
 import { mayMatter } from '../host/project';
 import { askAgain } from '../ontology/sparql/freshness';
-import { contentChanged, pathsChanged } from '../wiki/inputs';
+import { pacer } from '../runtime/pause';
+import { contentChanged, pathsChanged, rereadGently } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
 import { Database } from '../wiki/memo/database';
 import { pagesOf } from '../wiki/pages';
@@ -115,6 +116,12 @@ export class Session {
   refresh(paths: readonly string[]): void {
     if (paths.length === 0) return;
     pathsChanged(this.live, paths);
+    this.changed([]);
+  }
+
+  /** The same for the whole folder, between keystrokes. */
+  async refreshGently(): Promise<void> {
+    await rereadGently(this.live, pacer());
     this.changed([]);
   }
 

@@ -6,7 +6,7 @@ import { excessMarkupIn } from './density';
 import { decode, withPlainLineEnds } from './encoding';
 import { UnreadableFile, type FolderEntry, type Permissions } from './files';
 import type { Database } from './memo/database';
-import { input, query, type NoKey, type Wiki } from './memo/query';
+import { input, query, type NoKey, type Query, type Wiki } from './memo/query';
 
 export const MAX_PAGE_BYTES = 32 * 2 ** 20;
 export const MAX_ATTACHMENT_BYTES = 256 * 2 ** 20;
@@ -92,6 +92,22 @@ export function pathsChanged(database: Database, paths: readonly string[]): void
   // Nobody watches these two, so they are looked at again with every other change.
   database.invalidate(entriesOf, VERSIONS_FOLDER);
   database.invalidate(historyObstacleOf, undefined);
+}
+
+/** Like a change of the whole folder, but one file at a time, so that no reader has to wait for all of them. */
+export async function rereadGently(database: Database, pause: () => Promise<void>): Promise<void> {
+  const reread = async <Value>(kind: Query<string, Value>): Promise<void> => {
+    for (const key of database.knownKeys(kind)) {
+      database.invalidate(kind, key);
+      database.settle();
+      await pause();
+    }
+  };
+  database.invalidate(historyObstacleOf, undefined);
+  await reread(entriesOf);
+  await reread(contentOf);
+  await reread(bytesOf);
+  await reread(permissionsOf);
 }
 
 function foldersAbove(path: string): string[] {

@@ -1,5 +1,6 @@
 import type { Build, BuildDetails, BuildOutcome, BuildSummary, Change } from '../../../protocol/results';
 import { forecastOf, forecastSpan, isBroken, unstoredBuild } from '../../ci/build-summary';
+import { pacer } from '../../runtime/pause';
 import { Git } from '../git';
 import { causeOf } from '../system-errors';
 import { withAuthors } from './authors';
@@ -163,7 +164,7 @@ export class History {
     const git = new Git(this.root);
     const commit = await git.head();
 
-    const { snapshot, texts } = identify(files);
+    const { snapshot, texts } = await identify(files);
     const changes = previous ? await this.changesSince(previous, snapshot, texts, git, commit) : [];
     const build: Build = {
       ...outcome,
@@ -207,12 +208,16 @@ export class History {
   }
 }
 
-function identify(files: readonly SnapshotFile[]): { snapshot: Snapshot; texts: Map<string, string> } {
+async function identify(files: readonly SnapshotFile[]): Promise<{ snapshot: Snapshot; texts: Map<string, string> }> {
+  const pause = pacer();
   const snapshot = new Map<string, Entry>();
   const texts = new Map<string, string>();
   for (const { file, page, content } of files) {
     let id = ids.get(content);
-    if (id === undefined) ids.set(content, (id = textId(content.text)));
+    if (id === undefined) {
+      ids.set(content, (id = textId(content.text)));
+      await pause();
+    }
     snapshot.set(file, { page, id });
     texts.set(id, content.text);
   }

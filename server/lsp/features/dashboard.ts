@@ -22,8 +22,11 @@ export const dashboard: Feature = (context) => {
 
   async function build(session: Session, name: string | undefined): Promise<BuildSummary[]> {
     // Running a build is also how one recovers from changes that no watcher reported.
-    session.refresh(['']);
-    return (await session.builds.project.build({ dashboard: name }, 'demand')).map(summarize);
+    const [builds] = await Promise.all([
+      session.builds.project.build({ dashboard: name }, 'demand'),
+      session.refreshGently(),
+    ]);
+    return builds.map(summarize);
   }
 
   context.on(runBuild, ({ root, dashboard: name }) => build(workspace.session(root), name));

@@ -229,10 +229,12 @@ class Graph {
 
   settle(): void {
     if (this.due.size === 0 || this.active.length > 0) return;
-    for (const cell of this.due) {
-      cell.refresh();
-      this.due.delete(cell);
-    }
+    for (const cell of this.due) this.catchUp(cell);
+  }
+
+  catchUp(cell: Cell): void {
+    cell.refresh();
+    this.due.delete(cell);
   }
 
   use<T>(resource: Resource<T>): T {
@@ -279,6 +281,14 @@ export class Database implements Wiki {
   /** Lets changes reach the observers now, rather than at the next read. */
   settle(): void {
     this.graph.settle();
+  }
+
+  /** The same with a pause after each step, for when many files may have changed. */
+  async settleGently(pause: () => Promise<void>): Promise<void> {
+    for (const cell of this.graph.due) {
+      this.graph.catchUp(cell);
+      await pause();
+    }
   }
 
   /** Frees the values that were read once and no longer are, such as those of deleted pages. */
