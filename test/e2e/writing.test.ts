@@ -31,7 +31,14 @@ test('an author writes a page with completion, signature help and hovers', async
   await vscode.open('Draft.txt');
   await vscode.editor.getByText(/reference.*to.this.page/).waitFor();
 
-  await accept('Pumps need care: see [pump c', 'Pump care');
+  // The language's brackets and the server both take a while to start.
+  await eventually(async () => {
+    await vscode.press('Escape', 'Home', 'Shift+End');
+    await type('Pumps need care: see [');
+    await list.getByText('Pump care').waitFor({ timeout: 5000 });
+    await vscode.editor.locator('.view-line', { hasText: '[]' }).waitFor({ timeout: 1000 });
+  });
+  await accept('pump c', 'Pump care');
   await accept('#', 'Pump care');
   await vscode.press('End', 'Enter');
   await accept('[{Ima', 'Image');
@@ -63,7 +70,7 @@ test('an author writes a page with completion, signature help and hovers', async
   await focused('.*');
   await page.locator('.parameter-hints-widget.visible .parameter.active', { hasText: '<Article>' }).waitFor();
   await vscode.screenshot('writing-signature');
-  await accept('Pump c', 'Pump care');
+  await accept('care', 'Pump care');
   await type(' 500');
   await vscode.press('Escape', 'ControlOrMeta+End', 'Enter');
 
