@@ -4,7 +4,7 @@ import { quoted } from '../../runtime/words';
 import { attachmentsOf } from '../../wiki/attachments';
 import { entriesOf, joinPath, VERSIONS_FOLDER } from '../../wiki/inputs';
 import type { Wiki } from '../../wiki/memo/query';
-import { decodeName, encodeName, formEncode } from '../../wiki/names';
+import { decodeName, encodeName, formEncode, storableStem } from '../../wiki/names';
 import {
   ATTACHMENT_FOLDER,
   attachmentFoldersOf,
@@ -34,7 +34,7 @@ export function fileForPage(wiki: Wiki, { file }: Page, name: string): string {
   const { name: stem, ext } = posix.parse(file);
   const isReadable = (ext.toLowerCase() !== '.txt' || stem.includes(' ')) && isPlainFileName(name);
   const encoding = (settingsOf(wiki).encoding ?? 'utf-8').toLowerCase() === 'utf-8' ? 'utf8' : 'latin1';
-  return beside(file, (isReadable ? name : encodeName(name, encoding)) + ext);
+  return beside(file, storableStem(isReadable ? name : encodeName(name, encoding)) + ext);
 }
 
 /** What goes along when the page's file becomes `to`: its attachments, earlier versions and author. */
