@@ -9,7 +9,7 @@ import { inProcessorTime } from './support/measure.js';
 import { HEAD, lineOf } from './support/rows.js';
 
 /** Each is a file in suites/, whose `measure` yields rows. */
-const USUAL = ['start', 'check', 'typing', 'saving', 'growth', 'sparql', 'inference'];
+const USUAL = ['start', 'check', 'typing', 'navigation', 'saving', 'growth', 'sparql', 'inference'];
 const ON_REQUEST = ['openers', 'runs', 'comunica'];
 
 function chosenSuites() {

@@ -2,15 +2,15 @@ import { folderWith } from '../support/folders.js';
 import { sideBySide, timeKnowci } from '../support/measure.js';
 import { atMost, row } from '../support/rows.js';
 import { dashboard, KNOWLEDGE_TESTS, knowledgeBase, ontology, ONTOLOGY_TESTS, PAGE_TESTS } from '../wikis/knowledge.js';
-import { prose } from '../wikis/prose.js';
+import { browsable } from '../wikis/prose.js';
 
 const tested = (files, tests) => ({ ...files, 'Checks.txt': dashboard('onDemand', [...PAGE_TESTS, ...tests]) });
 const knowledge = (size) => tested(knowledgeBase(size), KNOWLEDGE_TESTS);
 
-/** The smaller size, the wiki of a size, and the exit status of its build. Prose has "Wiki health", and broken links. */
+/** The smaller size, the wiki of a size, and the exit status of its build. Many pages have broken links. */
 const GROWING = {
-  pages: [1000, (pages) => prose({ pages }), 1],
-  'kB in each of 10 pages': [200, (kilobytes) => prose({ pages: 10, parts: kilobytes / 2 }), 1],
+  pages: [1000, (pages) => browsable({ pages }), 1],
+  'kB in each of 10 pages': [200, (kilobytes) => browsable({ pages: 10, parts: kilobytes / 2 })],
   triples: [10_000, (triples) => tested(ontology(triples), ONTOLOGY_TESTS)],
   rules: [5000, (rules) => knowledge({ rules })],
   'rules in one block': [2000, (rules) => knowledge({ rules, rulesPerBlock: rules })],

@@ -3,7 +3,7 @@ import { folderWith } from '../support/folders.js';
 import { ensure, median, timeKnowci } from '../support/measure.js';
 import { forInformation, row, underPercent } from '../support/rows.js';
 import { dashboard, KNOWLEDGE_TESTS, knowledgeBase, ontology, ONTOLOGY_TESTS, PAGE_TESTS } from '../wikis/knowledge.js';
-import { faultsIn, pageName, prose } from '../wikis/prose.js';
+import { browsable, faultsIn, pageName } from '../wikis/prose.js';
 
 const SAVES = 7;
 const TARGET = underPercent(5);
@@ -47,7 +47,7 @@ const CASES = [
   },
   {
     wiki: '"Wiki health" on 10,000 pages',
-    files: () => prose({ pages: 10_000 }),
+    files: () => browsable({ pages: 10_000 }),
     problems: faultsIn(10_000),
     edits: [
       ['prose', `${pageName(7)}.txt`, addProse, forInformation(TARGET)],

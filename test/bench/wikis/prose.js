@@ -50,3 +50,6 @@ export const prose = ({ pages, parts = 1, syntax = WIKI_TEXT }) =>
   Object.fromEntries(
     range(pages, (number) => [`${pageName(number)}.${syntax.extension}`, pageText(number, pages, parts, syntax)]),
   );
+
+/** With a front page, from which "Wiki health" looks for islands. */
+export const browsable = (size) => ({ ...prose(size), 'Main.txt': `[${pageName(0)}]` });
