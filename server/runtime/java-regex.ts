@@ -51,6 +51,7 @@ class Translation {
   private readonly groups: { start: number; modes: Set<string>; atomic: boolean }[] = [];
   private output = '';
   private atomStart = 0;
+  private repetitionEnd = -1;
   private atomicCount = 0;
   private readonly captures: string[] = [];
 
@@ -130,9 +131,12 @@ class Translation {
   }
 
   private quantify(token: string): void {
+    // Each would wrap the atom once more, until the engine's compiler ends the process.
+    if (this.output.length === this.repetitionEnd) throw new SyntaxError(`"${token}" has nothing to repeat`);
     const possessive = token.length > 1 && token.endsWith('+');
     this.output += possessive ? token.slice(0, -1) : token;
     if (possessive) this.makeAtomAtomic();
+    this.repetitionEnd = this.output.length;
   }
 
   /** A look-ahead never gives back what it matched. */

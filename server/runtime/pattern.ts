@@ -71,10 +71,15 @@ export class Pattern {
   }
 
   private guarded<T>(match: () => T): T {
-    if (!this.mayBacktrack) return match();
     try {
+      if (!this.mayBacktrack) return match();
       if (!this.tooSlow) return withTimeLimit(slowSources.has(this.source) ? REPEATED_LIMIT_MS : MATCH_LIMIT_MS, match);
     } catch (error) {
+      // The engine compiles a pattern only now, and may lack the stack for that or for the match.
+      if (error instanceof SyntaxError || error instanceof RangeError)
+        throw new PatternTooSlow(
+          `The regular expression ${quoted(this.source)} is too intricate to match. Simplify it.`,
+        );
       if (!(error instanceof TimeLimitExceeded)) throw error;
       this.tooSlow = true;
       slowSources.add(this.source);

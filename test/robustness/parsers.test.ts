@@ -26,8 +26,8 @@ describe.each(SMALL_PARSERS)('the %s parser', (_, parse, pieces) => {
   // Long enough to overflow any stack. The benchmark shows that the time is linear.
   test('takes a long run of any opener', () => {
     for (const piece of pieces)
-      for (const length of [9000, 30_000]) {
-        const text = piece.repeat(length / piece.length);
+      for (const lead of ['', 'a']) {
+        const text = lead + piece.repeat(20_000 / piece.length);
         expect(strayRanges(parse(text), text.length), piece).toEqual([]);
       }
   });

@@ -9,7 +9,7 @@ import { parseTimeout } from '../../server/ontology/sparql/timeout';
 import { highlighted } from '../../server/render/document/highlight';
 import { safeCss } from '../../server/render/graphs/safe-css';
 import { formatJavaDate } from '../../server/render/wiki-plugins/java-date';
-import { Pattern } from '../../server/runtime/pattern';
+import { Pattern, PatternTooSlow } from '../../server/runtime/pattern';
 import { cleanName, decodeName, encodeName, pluralTwin, wikify } from '../../server/wiki/names';
 import { parseProperties } from '../../server/wiki/properties';
 
@@ -34,8 +34,8 @@ export const SMALL_PARSERS: [name: string, parse: (text: string) => unknown, pie
   ['test line', (text) => readTestLine(sliceAt(0, text)), [...pieces('" // a : ignore'), 'a ', 'a\n', '\nignore: a']],
   [
     'regular expression',
-    (text) => Pattern.problemWith(text) ?? new Pattern(text).occursIn('a1'),
-    pieces('( ) (? (?i) (?x) (?> [ [^ ] \\ \\Q \\p{ \\1 && { {1, } * ++ | # - a'),
+    refusing(PatternTooSlow, (text) => Pattern.problemWith(text) ?? new Pattern(text).occursIn('a1')),
+    pieces('( ) (? (?i) (?x) (?> [ [^ ] \\ \\Q \\p{ \\1 && { {1, } * ++ a? | # - a'),
   ],
   ['duration', (text) => [parseDuration(text), parseTimeout(text)], pieces('1 1s - . min ms')],
   ['date format', (text) => formatJavaDate(new Date(0), text), pieces("' y M E z Z X a S")],

@@ -38,3 +38,8 @@ test.each([
 test('a pattern that backtracks without end is stopped', () => {
   expect(() => new Pattern('(a+)+b').matchesWhole('a'.repeat(60))).toThrow(PatternTooSlow);
 });
+
+test("a pattern that is too much for the engine's compiler is refused", () => {
+  expect(Pattern.problemWith(`a${'++'.repeat(3000)}`)).toBe('"++" has nothing to repeat');
+  expect(() => new Pattern('a?'.repeat(50_000)).occursIn('b')).toThrow(PatternTooSlow);
+});
