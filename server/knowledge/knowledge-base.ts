@@ -2,12 +2,10 @@
 import { annotationValue } from '../markup/block';
 import { unquoted } from '../markup/text';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, ordinalOfBlock, type BlockId } from '../wiki/blocks';
-import { checkAgainstMarkup } from '../wiki/checks/annotations';
-import { wikiCodes } from '../wiki/codes';
 import { compilerAt } from '../wiki/compilers';
 import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
-import { placeInBlock, type PlacedProblem } from '../wiki/places';
-import { markupNamed } from '../wiki/trees';
+import { frameErrorsOf } from '../wiki/omissions';
+import { placeInBlock } from '../wiki/places';
 import { problemsInKnowledgeBase } from './checks';
 import { compiledBlockOf } from './compile/block';
 import { mergeLists } from './compile/covering-lists';
@@ -16,10 +14,12 @@ import type { CompileError, KnowledgeBase } from './model';
 import { describedTermsOf } from './properties';
 import { openerPlaceOf } from './terminology';
 
-const knowledgeBlocksOf = blocksOfMarkups(
+export const KNOWLEDGE_MARKUPS = [
   ...['Question', 'Solution', 'Rule', 'RuleTable', 'AbstractionTable', 'CoveringList', 'CoveringListSettings'],
   ...['Property', 'PropertyTable', 'DiaFlux'],
-);
+];
+
+const knowledgeBlocksOf = blocksOfMarkups(...KNOWLEDGE_MARKUPS);
 
 /** Its names, without compiling it. */
 export const knowledgeBaseHeadOf = summary(
@@ -39,18 +39,10 @@ export const knowledgeBaseHeadOf = summary(
   },
 );
 
-/** A value that is not taken leaves a default in force that the author did not mean. */
-function invalidAnnotations(wiki: Wiki, id: BlockId): PlacedProblem[] {
-  const markup = markupNamed(wiki, markupOfBlock(id));
-  return markup
-    ? checkAgainstMarkup(blockOf(wiki, id), markup).filter(({ code }) => code === wikiCodes.invalidAnnotation)
-    : [];
-}
-
 /** By each code's own severity: turning a squiggle off does not bring back what was left out. */
 const errorsIn = perKnowledgeBase(
   (wiki, compiler, id: BlockId): readonly CompileError[] =>
-    [...problemsInKnowledgeBase(wiki, compiler, id), ...invalidAnnotations(wiki, id)]
+    [...problemsInKnowledgeBase(wiki, compiler, id), ...frameErrorsOf(wiki, id)]
       .filter(({ code }) => code.severity === 'error')
       .sort((a, b) => a.start - b.start)
       .map((found) => ({ message: found.message, place: placeInBlock(id, found) })),

@@ -1,10 +1,9 @@
 /** A picture as the picture view gets it. */
 import type { ShownPicture } from '../../protocol/picture';
 import { pictureBlocksOf, pictureSourceOf, type Picture } from '../render/picture';
-import { marksOn, type Remark } from '../render/picture-marks';
+import { marksOn, remarksIn } from '../render/picture-marks';
 import { titleOf } from '../wiki/articles';
 import { fileOfBlock, type BlockId } from '../wiki/blocks';
-import { diagnosticsOf } from '../wiki/diagnostics';
 import type { Session } from './session';
 
 export function pictureTitle({ live }: Session, id: BlockId): string {
@@ -34,18 +33,6 @@ export function shownPicture(session: Session, title: string, picture: Picture):
       return { title: offer, address: { uri: session.uriOf(file), index, concept } };
     }),
   }));
-  const marks = marksOn(session.live, picture, (file) => remarksIn(session, file));
+  const marks = marksOn(session.live, picture, (file) => remarksIn(session.live, file, session.findings.in(file)));
   return { kind: 'drawing', title, svg: svg.text, css, keepsColors, elements, marks, notes, format };
-}
-
-function remarksIn({ live, findings }: Session, file: string): Remark[] {
-  return [
-    ...diagnosticsOf(live, file).flatMap(({ severity, ...diagnostic }) =>
-      severity === 'error' || severity === 'warning' ? { ...diagnostic, severity } : [],
-    ),
-    ...findings.in(file).map((finding): Remark => ({
-      ...finding,
-      severity: finding.status !== 'warning' && finding.mode === 'normal' ? 'error' : 'warning',
-    })),
-  ];
 }

@@ -70,6 +70,16 @@ function checkNames(wiki: Wiki, ontology: BlockId, block: BlockId): Problem[] {
   return problems;
 }
 
+/** A statement with such a prefix is left out, even where `@referenceValidationMode` makes no error of it. */
+export function undeclaredPrefixesIn(wiki: Wiki, ontology: BlockId, block: BlockId): Problem[] {
+  const meaningOf = meaningsIn(wiki, ontology, block);
+  return readingOf(wiki, block).mentions.flatMap((name) =>
+    name.type === 'name' && meaningOf(name).fault === 'unknown-prefix'
+      ? problem(wikiCodes.undefinedTerm, name, `The prefix ${quoted(name.prefix ?? '')} is not declared.`)
+      : [],
+  );
+}
+
 function checkRepeatedDefinitions(wiki: Wiki, ontology: BlockId, block: BlockId): PlacedProblem[] {
   const mode = multiDefinitionModeOf(wiki, ontology);
   if (mode !== 'warn' && mode !== 'error') return [];

@@ -1,4 +1,5 @@
 /** How a markup offers a picture of its blocks, to the picture view, `knowci graph` and rendered pages alike. */
+import type { PictureMark } from '../../protocol/picture';
 import { blockIdsOf, markupOfBlock, type BlockId } from '../wiki/blocks';
 import type { Wiki } from '../wiki/memo/query';
 import type { Place } from '../wiki/places';
@@ -85,6 +86,8 @@ export interface PictureSource {
   name?(wiki: Wiki, id: BlockId): string | undefined;
   /** `concept` is the term that a template is drawn for. May throw Pending. */
   draw(wiki: Wiki, id: BlockId, concept?: string): Picture;
+  /** The same picture with marks painted in, for a file. May throw Pending. */
+  drawMarked?(wiki: Wiki, id: BlockId, marks: readonly PictureMark[]): Picture;
 }
 
 export const picturesPoint = extensionPoint<PictureSource>('picture');

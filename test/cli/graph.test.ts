@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { imageSize } from 'image-size';
 import { expect, test } from 'vitest';
+import { palette } from '../../protocol/picture';
 import { concept, LINKS, NS, ontologyPage, sparql } from '../render/graphs/support';
 import { knowci, knowciJson } from '../support/cli';
+import { flowchart, knowledgePage } from '../support/flowcharts';
 import { tempFolder } from '../support/temp-folder';
 
 const folder = () =>
@@ -69,4 +71,25 @@ test.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+test("a flowchart shows its problems, and the dashboards' findings with their paths", async () => {
+  const nodes = { s: 'start Start', ask: 'Runs', leak: 'Leak = P7', typo: 'Jam = P9' };
+  const cwd = tempFolder({
+    'Model.txt': knowledgePage(flowchart('Main', nodes, ['s>ask', 'ask>leak Runs = Yes', 'ask>typo Runs = No'])),
+    'Checks.txt': '%%CIDashboard\n@name: Checks\n@trigger: onDemand\n@softTest: DiaFlux:Abnormality Model Fine\n%',
+  });
+  const drawn = async (...flags) => (await knowci(['graph', 'Model', ...flags], { cwd })).stdout;
+  const marked = (await drawn('--format', 'dot')).split('\n').filter((line) => line.includes('penwidth'));
+  expect(marked.map((line) => /^ *(.*?) \[.*\bcolor="(#\w+)"/.exec(line).slice(1))).toEqual([
+    ['"s"', palette.blue],
+    ['"ask"', palette.blue],
+    ['"leak"', palette.amber],
+    ['"typo"', palette.red],
+    ['"s" -> "ask"', palette.blue],
+    ['"ask" -> "leak"', palette.blue],
+  ]);
+  expect(await drawn()).toMatch(/stroke="#cf3b3b" stroke-width="2.75"[^]*is reached without/);
+  expect(await drawn('--no-marks')).not.toMatch(/stroke-width="2.75"|is reached without/);
+  expect(existsSync(join(cwd, '.knowci'))).toBe(false);
 });

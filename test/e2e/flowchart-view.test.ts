@@ -37,8 +37,12 @@ test('a flowchart follows its text, marks a finding with its path, and leads to 
   await view.locator('.edge', { hasText: '!= No' }).waitFor();
   await vscode.save();
   await view.locator('.node.has-error', { hasText: 'Broken motor' }).waitFor();
+  const broken = view.locator('.node', { hasText: 'Broken motor' });
+  const before = await broken.boundingBox();
   await view.getByRole('button', { name: /is reached without any abnormal answer/ }).click();
   await eventually(async () => expect(await view.locator('.node.is-on-path').count()).toBe(4));
+  // The path was in view, so the picture stays put.
+  expect(Math.abs((await broken.boundingBox()).width - before.width)).toBeLessThan(2);
   expect(await view.locator('.edge.is-on-path').count()).toBe(3);
   await vscode.screenshot('flowchart-light');
 

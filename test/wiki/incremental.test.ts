@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkWiki } from '../../server/wiki/diagnostics';
 import { StillWiki } from '../../server/wiki/memo/still-wiki';
+import { flowchart, knowledgePage } from '../support/flowcharts';
 import { memoryWiki } from '../support/memory-wiki';
 
 const dashboard = (name: string, ...lines: string[]) =>
@@ -138,4 +139,72 @@ test("after any edits, creations, deletions and renames, diagnostics and builds 
     }),
     { seed: 2, numRuns: 80 },
   );
+});
+
+const MODEL = {
+  'Base.txt': knowledgePage(),
+  'Rules.txt': 'Prose\n%%Rule\nIF Level > 5 THEN Leak = P7\n%\n',
+  'Flows.txt': flowchart('Main', { s: 'start Start', ask: 'Runs', jam: 'Jam = P7', fine: 'Fine = P7' }, [
+    's>ask',
+    'ask>jam Runs = No',
+    'ask>fine Runs = Yes',
+  ]),
+  'Cases.txt':
+    '%%TestCaseTable\n|| Level || Checks\n| 9 | Leak = established\n@name: High\n%\n' +
+    '%%TestCase\nStuck { Runs = No : Jam (established); }\n@prefix: High\n%\n',
+  'Zoo.txt':
+    '%%Ontology\n@ruleset: RDFS\n%\n%%Class\nPet\n%\n%%ObjectProperty\nlegs\n@functional: true\n%\n' +
+    '%%Turtle\n:Cat rdfs:subClassOf :Pet .\n:tom a :Cat ; :legs 4 .\n%\n',
+  'Queries.txt':
+    '%%Sparql\nSELECT ?x { ?x a lns:Pet }\n@name: pets\n%\n' +
+    '%%ExpectedSparqlResult\n| lns:tom\n@name: known\n@sparql: pets\n%\n',
+  'A.txt': dashboard(
+    'Model',
+    ...[
+      ...['TestCase .* Base', 'DiaFlux:MissingEdge Base', 'DiaFlux:Abnormality Base Fine'],
+      ...['DiaFlux:CombinedFlowRuleSolution Base', 'CompilerHasErrors .*', 'SingleTermDefinition "Base|Zoo"'],
+      ...['SparqlResultSize pets = 1', 'SparqlResultTable known', 'FunctionalProperty Zoo'],
+    ].map((line) => `@test: ${line}`),
+  ),
+};
+
+/** Each is made if it can be, and else taken back. */
+const MODEL_EDITS = [
+  ['Base.txt', '- Runs [yn]', '- Runs [num]'],
+  ['Base.txt', 'Rust\n%', 'Rust\nLeak\n%'],
+  ['Rules.txt', 'Prose', 'Other\nlines'],
+  ['Rules.txt', 'Leak = P7', 'Jam = P3'],
+  ['Rules.txt', '%%Rule\n', '%%Rulez\n'],
+  ['Rules.txt', 'IF Level', '@package: defaul\nIF  Level'],
+  ['Flows.txt', '[Runs = No]', '[KNOWN[Runs]]'],
+  ['Flows.txt', 'autostart="true"', 'autostart="false"'],
+  ['Cases.txt', '| 9 |', '| 2 |'],
+  ['Cases.txt', '@name: High', '@name: Low'],
+  ['Zoo.txt', ':legs 4 .', ':legs 4, 3 .'],
+  ['Zoo.txt', '@ruleset: RDFS', '@commit: onSave'],
+  ['Zoo.txt', ':tom a :Cat', ':kit a :Cat ; :lgs 1 .\n:tom  a :Cat'],
+  ['Zoo.txt', '%%Turtle', '%%Turtel'],
+  ['Queries.txt', 'a lns:Pet }', 'lns:legs 3 }'],
+  ['Queries.txt', '| lns:tom', '| lns:kit'],
+];
+
+test('the same holds for ontologies, queries, rules, flowcharts and test cases', { timeout: 120_000 }, async () => {
+  const wiki = memoryWiki(MODEL);
+  expect(await verdicts(wiki)).toMatchObject({ builds: [{ status: 'success' }], diagnostics: [] });
+  // One long walk: each fresh wiki starts a query engine.
+  const rounds = fc.sample(fc.array(fc.constantFrom(...MODEL_EDITS), { minLength: 2, maxLength: 5 }), {
+    seed: 3,
+    numRuns: 8,
+  });
+  for (const round of rounds) {
+    for (const [file, from, to] of round) {
+      if (String(wiki.files.get(file)).includes(from)) wiki.edit(file, from, to);
+      else wiki.edit(file, to, from);
+      await verdicts(wiki);
+    }
+    const fresh = wiki.fresh();
+    expect(await verdicts(wiki)).toEqual(await verdicts(fresh));
+    fresh.database.dispose();
+  }
+  wiki.database.dispose();
 });

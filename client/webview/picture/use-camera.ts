@@ -10,8 +10,8 @@ export interface CameraControls {
   readonly zoom: (factor: number, pointer?: Point) => void;
   readonly pan: (x: number, y: number) => void;
   readonly fit: () => void;
-  /** Brings these to the middle, at a scale at which they can be read if they fit then. */
-  readonly centre: (elements: readonly Element[]) => void;
+  /** Brings these into view, at a readable scale if they fit then. What is in view stays put, unless `enlarges`. */
+  readonly centre: (elements: readonly Element[], enlarges: boolean) => void;
 }
 
 export const ZOOM_STEP = 1.25;
@@ -48,7 +48,7 @@ export function useCamera(name: string, picture: Size): CameraControls {
       move(zoomed(latest.current, factor, pointer ? inFrame(pointer) : { x: size.width / 2, y: size.height / 2 })),
     pan: (x, y) => move(panned(latest.current, x, y)),
     fit: () => choose(undefined),
-    centre(elements) {
+    centre(elements, enlarges) {
       const boxes = elements.map((element) => element.getBoundingClientRect());
       if (boxes.length === 0) return;
       const from = inFrame({
@@ -61,7 +61,7 @@ export function useCamera(name: string, picture: Size): CameraControls {
       });
       const { x, y, scale } = camera;
       const isInView = from.x >= 0 && from.y >= 0 && to.x <= size.width && to.y <= size.height;
-      if (isInView && scale >= READABLE_SCALE) return;
+      if (isInView && (scale >= READABLE_SCALE || !enlarges)) return;
       const room = fitted({ width: (to.x - from.x) / scale, height: (to.y - from.y) / scale }, size).scale;
       const middle = { x: ((from.x + to.x) / 2 - x) / scale, y: ((from.y + to.y) / 2 - y) / scale };
       move(centredOn(middle, Math.min(room, Math.max(scale, READABLE_SCALE)), size));

@@ -58,8 +58,11 @@ export function Viewer({ name, drawing, isStale, canGoBack, children }: ViewerPr
     }
   }, [artwork, drawing]);
 
-  const centre = (indexes: readonly number[]): void =>
-    controls.centre(indexes.flatMap((index) => artwork.groups.get(index) ?? []));
+  const centre = (indexes: readonly number[], enlarges: boolean): void =>
+    controls.centre(
+      indexes.flatMap((index) => artwork.groups.get(index) ?? []),
+      enlarges,
+    );
   const choose = (index: number | undefined, opens: boolean): void => {
     setIdentity(index === undefined ? undefined : identities[index]);
     if (index === undefined) setMarkMessage(undefined);
@@ -70,11 +73,11 @@ export function Viewer({ name, drawing, isStale, canGoBack, children }: ViewerPr
     const next = hits.at(position < 0 && by < 0 ? -1 : (position + by) % hits.length);
     if (next === undefined) return;
     choose(next, false);
-    centre([next]);
+    centre([next], true);
   };
   const chooseMark = (next: PictureMark | undefined): void => {
     setMarkMessage(next?.message);
-    if (next) centre([...next.elements, ...next.path]);
+    if (next) centre([...next.elements, ...next.path], false);
   };
 
   return (

@@ -1,5 +1,4 @@
 import { placeOf } from '../../ci/reports/report';
-import type { TestCall } from '../../ci/test';
 import { compilerFindings } from '../../ci/tests/ontology/compiler-problems';
 import { openWiki } from '../../host/open-wiki';
 import { isWritable, writeTriples } from '../../ontology/export';
@@ -71,8 +70,7 @@ function obstaclesTo(wiki: Wiki, ontology: BlockId, triples: readonly Triple[]):
 }
 
 function errorsIn(wiki: Wiki, ontology: BlockId): string[] {
-  const call: Pick<TestCall, 'ignores'> = { ignores: [] };
-  return compilerFindings(wiki, ontology, 'error', call as TestCall).map((finding) => describe(wiki, finding));
+  return compilerFindings(wiki, ontology, 'error', { ignores: [] }).map((finding) => describe(wiki, finding));
 }
 
 function describe(wiki: Wiki, { message, place }: { message: string; place?: Place }): string {

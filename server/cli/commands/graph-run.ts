@@ -18,6 +18,7 @@ import { deliver } from '../output';
 import { fitFor, Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { GraphOptions } from './graph';
+import { withMarks } from './graph-marks';
 
 export async function runGraph(pageName: string, options: GraphOptions): Promise<number> {
   const root = wikiFolder(undefined, options.wiki);
@@ -39,7 +40,9 @@ export async function runGraph(pageName: string, options: GraphOptions): Promise
     if (format === 'png' && options.out === undefined && process.stdout.isTTY)
       throw new CallError('A PNG file is not for the terminal. Name a file with --out, or choose another --format.');
     for (const note of picture.notes ?? []) say(note);
-    await deliver(fitFor(options.out, await pictureFile(wiki, picture, format)), options.out);
+    const isMarked = options.marks && format !== 'json' && pictureSourceOf(wiki, block)?.drawMarked !== undefined;
+    const drawing = isMarked ? await withMarks(wiki, block, picture) : picture;
+    await deliver(fitFor(options.out, await pictureFile(wiki, drawing, format)), options.out);
     return exitStatus.passed;
   } finally {
     progress.clear();

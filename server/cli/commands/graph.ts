@@ -7,6 +7,7 @@ export interface GraphOptions {
   readonly index: number;
   readonly concept?: string;
   readonly format?: PictureFormat;
+  readonly marks: boolean;
   readonly out?: string;
 }
 
@@ -28,6 +29,7 @@ export function addGraph(program: Command): void {
         pictureFormats,
       ),
     )
+    .option('--no-marks', "draw a flowchart without its problems and the findings of the dashboards' tests")
     .option('--out <file>', 'write the result to a file instead of standard output')
     .action(async (page: string, options: GraphOptions) => {
       const { runGraph } = await import('./graph-run');

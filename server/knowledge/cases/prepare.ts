@@ -37,8 +37,13 @@ export interface TitledStep extends Step {
   readonly checks: readonly (Check & { readonly title: string })[];
 }
 
+export interface Fitted {
+  readonly written: WrittenCase;
+  readonly steps: readonly Step[];
+}
+
 /** From the prefixes and then the case. Each one's first step merges with the last before it, and its times shift to fit. */
-export function joinSteps(chain: readonly { written: WrittenCase; steps: readonly Step[] }[]): TitledStep[] {
+export function joinSteps(chain: readonly Fitted[]): TitledStep[] {
   const joined: TitledStep[] = [];
   for (const [index, { written, steps }] of chain.entries()) {
     const [first, ...rest] = titled(steps, index < chain.length - 1 ? ` of the prefix ${quoted(written.name)}` : '');

@@ -6,6 +6,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { problem, type Problem } from '../../markup/problem';
 import { sliceAt, subSlice, trimmed, type Slice, type Span } from '../../markup/text';
 import { firstIndexWhere } from '../../runtime/collections';
+import { nearest } from '../../runtime/nearest';
 import { knowledgeCodes } from '../codes';
 
 /** Decoded text. Its offsets are true only up to the first entity; `source` gives the written span for any. */
@@ -69,6 +70,13 @@ function attributesOf(slice: Slice): Map<string, XmlText> {
   return attributes;
 }
 
+/** Unknown elements are passed over, but a slip in one of these would lose a node, an edge or its guard unseen. */
+function misspelt({ name, opener, attributes }: XmlElement, parent: XmlElement | undefined): Problem[] {
+  const expected = parent?.name === 'edge' ? ['guard'] : !parent && attributes.has('fcid') ? ['node', 'edge'] : [];
+  const meant = expected.includes(name) ? undefined : nearest(name, expected);
+  return meant === undefined ? [] : [xmlProblem(opener, `A flowchart has no <${name}>. Did you mean <${meant}>?`)];
+}
+
 /** The `<flowchart>`, whose children are nodes and edges, whose children are all other elements in them. */
 export function readFlowchartXml(content: Slice, problems: Problem[]): XmlElement | undefined {
   const { text } = content;
@@ -118,6 +126,7 @@ export function readFlowchartXml(content: Slice, problems: Problem[]): XmlElemen
       attributes: attributesOf(sliceAt(opener.end, attributes)),
       children: [],
     };
+    if (chart) problems.push(...misspelt(element, part));
     if (name === 'preview' && !empty) skipTo(/<\/(?:preview|flowchart)\s*>/g);
     else if (name === 'flowchart') chart ??= element;
     else if (isPart) {

@@ -13,6 +13,7 @@ import {
 import { openerSpan } from '../../markup/block';
 import { noPicture, pictureBlocksOf, pictureOf, pictureSourceOf, type Picture } from '../../render/picture';
 import { pictureFile } from '../../render/picture-files';
+import { markedDrawing, remarksIn } from '../../render/picture-marks';
 import { titleOf } from '../../wiki/articles';
 import { blockNodesOf, blockOf } from '../../wiki/blocks';
 import { linesOf } from '../../wiki/inputs';
@@ -71,7 +72,9 @@ export const pictures: Feature = (context) => {
     if (!article || id === undefined) throw new Error(GONE.advice);
     const picture = pictureOf(article.session.live, id, concept);
     if (picture.kind === 'message') throw new Error(`${picture.title}. ${picture.advice}`);
-    return { base64: Buffer.from(await pictureFile(article.session.live, picture, format)).toString('base64') };
+    const { live, findings } = article.session;
+    const marked = markedDrawing(live, id, picture, (file) => remarksIn(live, file, findings.in(file)));
+    return { base64: Buffer.from(await pictureFile(live, marked, format)).toString('base64') };
   });
 
   serveViews(context);

@@ -14,7 +14,7 @@ export const sparqlCodes = {
   expectedCell: code(
     'sparql/expected-cell',
     'warning',
-    'A cell of an expected result is no literal, IRI or prefixed name, and so stands for an unbound value.',
+    'A cell of an expected result is no literal, IRI or prefixed name, and so stands for an unbound value; or a line is no row.',
   ),
   expectedOnServer: code(
     'portability/expected-result',

@@ -1,7 +1,7 @@
 /** Reads the table of an `%%ExpectedSparqlResult`. */
 import { problem, type Problem } from '../../markup/problem';
 import { readTable } from '../../markup/table';
-import { sliceAt, type Slice, type Span } from '../../markup/text';
+import { sliceAt, split, trimmed, type Slice, type Span } from '../../markup/text';
 import { unique } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
@@ -41,6 +41,11 @@ class ExpectedTable {
     private readonly ontology: BlockId,
     content: Slice,
   ) {
+    for (const line of split(content, '\n').map(trimmed))
+      if (!/^(?:$|\||\/\/|%%|\/%)/.test(line.text))
+        this.problems.push(
+          problem(sparqlCodes.expectedCell, line, 'This line is not read: a table row starts with |.'),
+        );
     for (const { start, end, cells } of readTable(content)) {
       const read = cells.some(({ header, text }) => !header || /["<:]/.test(text));
       if (read) this.rows.push({ start, end, cells: cells.map((cell) => this.termIn(cell)) });

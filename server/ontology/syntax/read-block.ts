@@ -43,7 +43,12 @@ const readers: Readonly<Record<string, (block: Block, reading: Reading) => void>
 };
 
 export function isOntologyBlock(id: BlockId): boolean {
-  return Object.hasOwn(readers, markupOfBlock(id));
+  return isOntologyMarkup(markupOfBlock(id));
+}
+
+/** Whether its blocks hold statements or prefixes. */
+export function isOntologyMarkup(markup: string): boolean {
+  return Object.hasOwn(readers, markup);
 }
 
 /** Depends on the block's own text alone, so all ontologies that compile it share this. */

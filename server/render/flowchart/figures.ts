@@ -67,8 +67,8 @@ export function figuresOf({ nodes, edges }: Pick<FlowDrawing, 'nodes' | 'edges'>
 }
 
 /** The font of PNG files lacks these signs. */
-function withPlainSigns(text: string): string {
-  return text.replaceAll('≤', '<=').replaceAll('≥', '>=').replaceAll('≠', '!=');
+export function withPlainSigns(text: string): string {
+  return text.replaceAll('≤', '<=').replaceAll('≥', '>=').replaceAll('≠', '!=').replaceAll('→', '›');
 }
 
 function figureFor(node: DrawnNode): Figure {

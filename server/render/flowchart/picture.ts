@@ -1,4 +1,5 @@
 /** The picture of a `%%DiaFlux` block. */
+import type { PictureMark } from '../../../protocol/picture';
 import { openerSpan } from '../../markup/block';
 import { flowchartAt } from '../../knowledge/flowchart';
 import type { DrawnNode, FlowDrawing } from '../../knowledge/model';
@@ -58,19 +59,24 @@ const sceneOf = query((wiki, id: BlockId): Scene | NoPicture => {
 const nameAt = query((wiki, id: BlockId) => flowchartAt(wiki, id)?.name);
 
 /** With `activity`, the active nodes and edges stand out and have the class `active`. May throw Pending. */
-export function flowchartPicture(wiki: Wiki, id: BlockId, activity?: Activity): Picture {
+export function flowchartPicture(
+  wiki: Wiki,
+  id: BlockId,
+  activity?: Activity,
+  marks: readonly PictureMark[] = [],
+): Picture {
   const scene = sceneOf(wiki, id);
   if ('kind' in scene) return scene;
   const { flowchart, parts, arrangement } = scene;
   const { nodes, edges } = flowchart;
   return {
     kind: 'drawing',
-    svg: toSvg(flowchart, parts, arrangement, activity),
+    svg: toSvg(flowchart, parts, arrangement, activity, marks),
     elements: [
       ...elementsOf(parts, nodes.some(({ kind }) => kind === 'call') ? callableFrom(wiki, id) : []),
       { kind: 'node', label: flowchart.name, detail: 'flowchart', place: flowchart.place },
     ],
-    dot: toDot(flowchart, parts),
+    dot: toDot(flowchart, parts, marks),
     graph: {
       nodes: nodes.map(({ id, label }) => ({ id, label })),
       edges: edges.map(({ origin, target, label }) => ({ source: origin, target, label, bothWays: false })),
@@ -114,4 +120,5 @@ export const flowchartPictures: PictureSource = {
   noun: 'flowchart',
   name: (wiki, id) => nameAt(wiki, id),
   draw: (wiki, id) => flowchartPicture(wiki, id),
+  drawMarked: (wiki, id, marks) => flowchartPicture(wiki, id, undefined, marks),
 };

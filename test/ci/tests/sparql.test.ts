@@ -48,7 +48,7 @@ describe('the SPARQL tests', () => {
     const hunters = await wiki.test('SparqlResultSize hunters = 0');
     expect(found(wiki, hunters)).toEqual([expect.stringMatching(/z:jerry \| Unexpected row: \?x = z:tom$/)]);
     expect(hunters.findings[0].related.map((one) => wiki.textAt(one))).toContainEqual(expect.stringContaining('z:Cat'));
-    expect((await wiki.test('SparqlResultSize typo = 0')).note).toContain('undefined terms: z:Cta');
+    expect(await status(wiki, 'SparqlResultSize typo = 0')).toBe('warning');
     const broken = await wiki.test('SparqlResultSize broken = 0');
     expect([broken.status, wiki.textAt(broken.findings[0])]).toEqual(['error', '}']);
   });

@@ -150,14 +150,21 @@ test('a prefix runs first, and its last step merges with the first own one', asy
   expect(await verdict(wikiWith(first + second), 'TestCase Second Main')).toEqual(['success']);
 });
 
-test('a step is numbered within the case where it is written', async () => {
+test('what fails in a prefix is referred to once, and a step is numbered within the case where it is written', async () => {
   const first = table('|| Time || a || Checks', '| | x |', '| 2h | y | a = z', '@name: First');
   const second = table('|| b || Checks', '| x | b = z', '@name: Second', '@prefix: First');
   const { findings } = await wikiWith(first + second).test('TestCase Second Main');
   expect(findings.map(({ message }) => message.split(':')[0])).toEqual([
-    'Step 2 (2h) of the prefix "First" on "Main"',
+    'The prefix "First" fails 1 check on "Main".',
     'Step 1 on "Main"',
   ]);
+  expect(findings[0].related[0].message).toMatch(/^Step 2 \(2h\) of the prefix "First" on "Main": Expected a = z/);
+});
+
+test("a prefix's check that only the case's own answers break is reported in full", async () => {
+  const first = table('|| a || Checks', '| x | a = x', '@name: First');
+  const second = table('|| a', '| y', '@name: Second', '@prefix: First');
+  expect(await verdict(wikiWith(first + second), 'TestCase Second Main')).toEqual(['failure', 'a = x']);
 });
 
 test('skip leaves out a number that is out of range', async () => {

@@ -110,6 +110,19 @@ test('with potential solutions, what may still be reached is suggested', () => {
   expect(after('a = x').solutions).toEqual({ S: 'established' });
 });
 
+test('precise potential solutions leave out what lies behind an edge that is false already', () => {
+  const chart = flow('Main', { ask: 'a', next: 'b', s: 'S = P7', t: 'T = P7' }, [
+    'start > ask',
+    'ask > next : a = x',
+    'next > s : b = x',
+    'next > t : b = y',
+  ]);
+  const solutionsWith = (mode) =>
+    compile(TERMS + chart, `@diaflux-PotentialSolutions: ${mode}`).after('b = y').solutions;
+  expect(solutionsWith('suggest')).toEqual({ S: 'suggested', T: 'suggested' });
+  expect(solutionsWith('precise')).toEqual({ T: 'suggested' });
+});
+
 test('a path of thousands of nodes comes and goes without overflowing the stack', () => {
   const ids = Array.from({ length: 8000 }, (_, index) => `c${index}`);
   const nodes = { ...Object.fromEntries(ids.map((id) => [id, '<comment>on</comment>'])), s: 'S = P7' };

@@ -1,9 +1,9 @@
 /** Runs one test case, for the test `TestCase` and for anything else that lists `testCasesOf`. */
-import { caseAt, chainOf, type CaseKey } from '../../../knowledge/cases/cases';
+import { CASE_MARKUPS, caseAt, chainOf, prefixOf, type CaseKey } from '../../../knowledge/cases/cases';
 import { caseCodes } from '../../../knowledge/cases/codes';
-import { fitCase, joinSteps, prefixProblems } from '../../../knowledge/cases/prepare';
+import { fitCase, joinSteps, prefixProblems, type Fitted } from '../../../knowledge/cases/prepare';
 import { placeInCase, type WrittenCase } from '../../../knowledge/cases/written-case';
-import { knowledgeBaseOf } from '../../../knowledge/knowledge-base';
+import { KNOWLEDGE_MARKUPS, knowledgeBaseOf } from '../../../knowledge/knowledge-base';
 import type { KnowledgeBase } from '../../../knowledge/model';
 import { annotationValue } from '../../../markup/block';
 import type { Problem } from '../../../markup/problem';
@@ -11,14 +11,16 @@ import { unquoted } from '../../../markup/text';
 import { counted, quoted } from '../../../runtime/words';
 import { blockOf, type BlockId } from '../../../wiki/blocks';
 import { compilersOfBlock } from '../../../wiki/compilers';
-import type { Wiki } from '../../../wiki/memo/query';
+import { sameData, type Wiki } from '../../../wiki/memo/query';
+import { frameErrorsOf } from '../../../wiki/omissions';
 import { placeInBlock } from '../../../wiki/places';
 import { selectObjects } from '../../objects';
 import type { TestFinding } from '../../test';
 import { knowledgeBaseKind } from '../knowledge/knowledge-base-kind';
+import { untestedFindings } from '../untested';
 import { runSteps } from './run-steps';
 
-const ERRORS_LINKED = 10;
+const PREFIX_LINKS = 20;
 
 export interface CaseRunOptions {
   /** `%%KnowledgeBase` blocks. Default: those whose packages hold the case. */
@@ -37,7 +39,7 @@ export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = 
   const chain = chainOf(wiki, key);
   const unreadable = chain.flatMap((written) => [
     ...findingsFor(written, written.problems, 'The test case cannot be run.'),
-    ...prefixProblems(wiki, written.block).map(({ message, ...span }) => ({
+    ...[...frameErrorsOf(wiki, written.block), ...prefixProblems(wiki, written.block)].map(({ message, ...span }) => ({
       message: `The test case cannot be run. ${message}`,
       place: placeInBlock(written.block, span),
     })),
@@ -51,8 +53,8 @@ export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = 
       ...findingsFor(written, problems, `The test case does not fit ${quoted(base.id)}.`),
       ...outsidePackages(wiki, written, base),
     ]);
-    const findings = misfits.length > 0 ? misfits : runSteps(base, joinSteps(fitted), options.skipsOutOfRange ?? false);
-    return [...findings, ...compileErrors(base)];
+    const findings = misfits.length > 0 ? misfits : runChain(wiki, base, fitted, options.skipsOutOfRange ?? false);
+    return [...findings, ...untested(wiki, base)];
   });
 }
 
@@ -87,9 +89,32 @@ function outsidePackages(wiki: Wiki, written: WrittenCase, base: KnowledgeBase):
   ];
 }
 
-/** Passing shows little where knowledge was left out. */
-function compileErrors({ id, errors, place }: KnowledgeBase): TestFinding[] {
-  if (errors.length === 0) return [];
-  const message = `${quoted(id)} has ${counted(errors.length, 'error')}, so the test cases ran without that knowledge.`;
-  return [{ message, place, related: errors.slice(0, ERRORS_LINKED), status: 'warning' }];
+export function mattersToCases(markup: string): boolean {
+  return KNOWLEDGE_MARKUPS.includes(markup);
+}
+
+/** Passing shows little where knowledge was left out, or a case is not seen as one. */
+function untested(wiki: Wiki, { compiler, id, errors }: KnowledgeBase): TestFinding[] {
+  const reads = (markup: string): boolean => mattersToCases(markup) || CASE_MARKUPS.includes(markup);
+  return untestedFindings(wiki, { compiler, name: id, reads, errors });
+}
+
+/** What fails in the prefix alone is shown on the prefix's own cells, so a case that builds on it only refers to it. */
+function runChain(wiki: Wiki, base: KnowledgeBase, chain: readonly Fitted[], skips: boolean): TestFinding[] {
+  const findings = runSteps(base, joinSteps(chain), skips);
+  const [prefix, own] = [chain.at(-2), chain.at(-1)];
+  const mention = prefix && own && prefixOf(wiki, own.written.block)?.name;
+  if (!mention || findings.length === 0) return findings;
+  const alone = runSteps(base, joinSteps(chain.slice(0, -1)), skips);
+  const failsAlone = ({ place }: TestFinding): boolean => alone.some((other) => sameData(other.place, place));
+  const inherited = findings.filter(failsAlone);
+  if (inherited.length === 0) return findings;
+  return [
+    {
+      message: `The prefix ${quoted(prefix.written.name)} fails ${counted(inherited.length, 'check')} on ${quoted(base.id)}.`,
+      place: placeInBlock(own.written.block, mention),
+      related: inherited.slice(0, PREFIX_LINKS).flatMap(({ message, place }) => (place ? { message, place } : [])),
+    },
+    ...findings.filter((finding) => !failsAlone(finding)),
+  ];
 }

@@ -7,7 +7,8 @@ import type { Wiki } from '../../../wiki/memo/query';
 import { namesOf, selectObjects } from '../../objects';
 import type { TestDefinition } from '../../test';
 import { knowledgeBaseKind } from '../knowledge/knowledge-base-kind';
-import { runTestCase } from './run-case';
+import { unusedPackagesNote } from '../untested';
+import { mattersToCases, runTestCase } from './run-case';
 
 export const testCase: TestDefinition = {
   name: 'TestCase',
@@ -37,7 +38,8 @@ export const testCase: TestDefinition = {
     const bases = selectObjects(wiki, knowledgeBaseKind, selector).map(({ key }) => key as BlockId);
     if (bases.length === 0) return [{ message: noBase(wiki, selector).message, status: 'error' }];
     const skipsOutOfRange = call.arguments.text('ValueOutOfRange') === 'skip';
-    return runTestCase(wiki, object.key as CaseKey, { bases, skipsOutOfRange });
+    const [note] = unusedPackagesNote(wiki, mattersToCases);
+    return { findings: runTestCase(wiki, object.key as CaseKey, { bases, skipsOutOfRange }), note };
   },
 };
 

@@ -4,10 +4,11 @@ import { knowledgeBaseOf } from '../../../knowledge/knowledge-base';
 import type { KnowledgeBase } from '../../../knowledge/model';
 import { pacer } from '../../../runtime/pause';
 import { TimeLimitExceeded } from '../../../runtime/time-limit';
-import { counted, quoted } from '../../../runtime/words';
+import { quoted } from '../../../runtime/words';
 import { markupOfBlock, type BlockId } from '../../../wiki/blocks';
 import type { Parameter } from '../../parameters';
-import type { Outcome, TestCall, TestDefinition, TestFinding, Verdict } from '../../test';
+import type { Outcome, TestCall, TestDefinition, Verdict } from '../../test';
+import { withUntested } from '../untested';
 import { knowledgeBaseKind } from './knowledge-base-kind';
 
 const QUESTIONS = ['KnowledgeBase', 'Question', 'Property', 'PropertyTable'];
@@ -31,23 +32,14 @@ export function knowledgeTest(
     object: knowledgeBaseKind,
     run(wiki, { key }, call) {
       const base = knowledgeBaseOf(wiki, key as BlockId);
-      const completed = (outcome: Outcome): Verdict => {
-        const verdict = 'findings' in outcome ? outcome : { findings: outcome };
-        return { ...verdict, findings: [...verdict.findings, ...untested(base, MARKUPS[looksAt])] };
-      };
+      const reads = (markup: string): boolean => MARKUPS[looksAt].includes(markup);
+      const errors = base.errors.filter(({ place }) => !place.block || reads(markupOfBlock(place.block)));
+      const completed = (outcome: Outcome): Verdict =>
+        withUntested(wiki, { compiler: base.compiler, name: base.id, reads, errors }, outcome);
       const outcome = judge(base, call);
       return outcome instanceof Promise ? outcome.then(completed) : completed(outcome);
     },
   };
-}
-
-const MAX_ERRORS_SHOWN = 20;
-
-function untested(base: KnowledgeBase, markups: readonly string[]): TestFinding[] {
-  const errors = base.errors.filter(({ place }) => !place.block || markups.includes(markupOfBlock(place.block)));
-  if (errors.length === 0) return [];
-  const message = `${quoted(base.id)} has ${counted(errors.length, 'error')}, so a part of it was not tested.`;
-  return [{ message, status: 'warning', related: errors.slice(0, MAX_ERRORS_SHOWN) }];
 }
 
 export function flowchartTest(

@@ -2,12 +2,12 @@
 import { unique } from '../../../runtime/collections';
 import { Pattern } from '../../../runtime/pattern';
 import { titleOf } from '../../../wiki/articles';
-import { blockNodesOf, fileOfBlock, type BlockId } from '../../../wiki/blocks';
+import { fileOfBlock, type BlockId } from '../../../wiki/blocks';
 import { compiledBlocksOf } from '../../../wiki/compilers';
 import { blockProblemsOf, rate } from '../../../wiki/diagnostics';
-import { query, sameData, summary, type Wiki } from '../../../wiki/memo/query';
-import { placeInBlock, type PlacedProblem } from '../../../wiki/places';
-import { treeOf } from '../../../wiki/trees';
+import { query, sameData, type Wiki } from '../../../wiki/memo/query';
+import { syntaxProblemsOf } from '../../../wiki/omissions';
+import { placeInBlock } from '../../../wiki/places';
 import { ignoringMessage } from '../../ignore-lines';
 import type { Parameter } from '../../parameters';
 import { countsForTests } from '../../problem-findings';
@@ -21,15 +21,6 @@ export const ignoredMessageOrArticle: Parameter = {
   description: 'Leaves out the messages in which this occurs; after `article:`, the pages in whose name it does.',
 };
 
-/** What the page's parser found inside a block, such as a missing closer. */
-const syntaxProblemsOf = summary((wiki, id: BlockId): readonly PlacedProblem[] => {
-  const node = blockNodesOf(wiki, fileOfBlock(id)).get(id);
-  if (!node) return [];
-  return treeOf(wiki, fileOfBlock(id))
-    .problems.filter(({ start }) => start >= node.start && start < node.end)
-    .map((one) => ({ ...one, start: one.start - node.start, end: one.end - node.start }));
-});
-
 const countedIn = query(
   (wiki, id: BlockId) =>
     rate(wiki, [...syntaxProblemsOf(wiki, id), ...blockProblemsOf(wiki, id)].filter(countsForTests)).sort(
@@ -42,7 +33,7 @@ export function compilerFindings(
   wiki: Wiki,
   compiler: BlockId,
   severity: 'error' | 'warning',
-  { ignores }: TestCall,
+  { ignores }: Pick<TestCall, 'ignores'>,
 ): TestFinding[] {
   const written = ignores.flatMap((line) => line.text(ignoredMessageOrArticle.name) ?? []);
   const messages = written.filter((text) => !ARTICLE.test(text)).map((text) => new Pattern(text));

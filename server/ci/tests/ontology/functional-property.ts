@@ -17,7 +17,7 @@ import type { BlockId } from '../../../wiki/blocks';
 import type { Wiki } from '../../../wiki/memo/query';
 import type { RelatedPlace } from '../../../wiki/places';
 import type { TestDefinition, TestFinding } from '../../test';
-import { gapFindings, ontologyKind } from './ontology-kind';
+import { gapFindings, ontologyKind, ontologyVerdict } from './ontology-kind';
 
 const SAME_AS = `${OWL}sameAs`;
 const MAX_SHOWN = 5;
@@ -42,7 +42,8 @@ export const functionalProperty: TestDefinition = {
       shown++;
     }
     const rest = clashes.length - shown;
-    return rest === 0 ? findings : { findings, note: `Not listed: ${counted(rest, 'more subject')}.` };
+    const note = rest > 0 ? `Not listed: ${counted(rest, 'more subject')}.` : undefined;
+    return ontologyVerdict(wiki, ontology, { findings, note });
   },
 };
 

@@ -3,7 +3,7 @@ import type { BlockId } from '../../../wiki/blocks';
 import { termDefinitionsOf } from '../../../wiki/terms';
 import { exactly } from '../../ignore-lines';
 import type { TestDefinition } from '../../test';
-import { gapFindings, ontologyKind } from './ontology-kind';
+import { gapFindings, ontologyKind, ontologyVerdict } from './ontology-kind';
 
 interface Rule {
   readonly isBroken: (local: string, prefix: string) => boolean;
@@ -39,6 +39,6 @@ export const uriPatternTest: TestDefinition = {
         return [];
       return { message: `The name ${quoted(name)} ${faults.join(', and ')}.`, place, ignore: [exactly(name)] };
     });
-    return [...gapFindings(wiki, key as BlockId), ...findings];
+    return ontologyVerdict(wiki, key as BlockId, [...gapFindings(wiki, key as BlockId), ...findings]);
   },
 };

@@ -3,17 +3,18 @@ import { prefixesOf } from '../../../ontology/ontology';
 import { showTerm } from '../../../ontology/rdf';
 import type { Answer, Failure, Row } from '../../../ontology/sparql/answer';
 import { answerOf, endpointFor, type Question } from '../../../ontology/sparql/answers';
-import { checkSyntax, namesInQuery } from '../../../ontology/sparql/check';
+import { checkSyntax } from '../../../ontology/sparql/check';
+import { sparqlCodes } from '../../../ontology/sparql/codes';
 import { storeName } from '../../../ontology/sparql/endpoint/endpoints';
 import { NO_ONTOLOGY, placeOfNamedBlock, questionOf } from '../../../ontology/sparql/queries';
 import { Tracer } from '../../../ontology/sparql/trace';
-import { unique } from '../../../runtime/collections';
+import { groupBy, unique } from '../../../runtime/collections';
 import { blockOf, type BlockId } from '../../../wiki/blocks';
 import type { Wiki } from '../../../wiki/memo/query';
-import { placeInBlock, type Place } from '../../../wiki/places';
+import { placeInBlock, type Place, type PlacedProblem } from '../../../wiki/places';
 import type { Arguments, Parameter } from '../../parameters';
 import type { TestDefinition, TestFinding, Verdict } from '../../test';
-import { gapFindings } from '../ontology/ontology-kind';
+import { faultsIn, gapFindings, ontologyVerdict } from '../ontology/ontology-kind';
 import { targetOf } from './query-objects';
 
 /** Rows beyond these are only counted. */
@@ -65,11 +66,14 @@ export function queryTest(test: QueryTest): TestDefinition {
       const status = call.arguments.text('severity') ? 'warning' : 'failure';
       const endpoint = endpointFor(wiki, question);
       const origin = endpoint === undefined ? [] : `${storeName(endpoint)} answered, not the pages.`;
-      const notes = [note ?? [], origin, undefinedTermsIn(wiki, query, ontology)].flat();
-      return {
-        findings: findings.map((one) => ({ status, ...one })),
+      const notes = [note ?? [], origin].flat();
+      return ontologyVerdict(wiki, ontology, {
+        findings: [
+          ...findings.map((one): TestFinding => ({ status, ...one })),
+          ...doubts(wiki, ontology, [block, query]),
+        ],
         ...(notes.length > 0 && { note: notes.join(' ') }),
-      };
+      });
     },
   };
 }
@@ -83,14 +87,15 @@ function placeOfFault(wiki: Wiki, query: BlockId): Place {
   return fault ? placeInBlock(query, fault) : placeOfNamedBlock(wiki, query);
 }
 
-/** A misspelt term matches nothing, and so could pass for a clean result. */
-function undefinedTermsIn(wiki: Wiki, query: BlockId, ontology: BlockId): string[] {
-  const { content, text } = blockOf(wiki, query);
-  const problems = namesInQuery(wiki, ontology, content).flatMap((name) => name.problems);
-  const names = problems
-    .filter(({ code }) => code.id === 'term/undefined')
-    .map(({ start, end }) => text.slice(start, end));
-  return names.length > 0 ? [`The query names undefined terms: ${unique(names).join(', ')}.`] : [];
+/** A misspelt term matches nothing and an unread row expects nothing, so either could pass for a clean result. */
+function doubts(wiki: Wiki, ontology: BlockId, blocks: readonly BlockId[]): TestFinding[] {
+  const misleads = ({ code }: PlacedProblem): boolean => code.severity === 'error' || code === sparqlCodes.expectedCell;
+  const faults = unique(blocks).flatMap((id) => faultsIn(wiki, ontology, id, misleads));
+  return [...groupBy(faults, ({ message }) => message)].map(([message, related]) => ({
+    message: `The test may not check what was meant. ${message}`,
+    status: 'warning',
+    related,
+  }));
 }
 
 /** `?pump = plant:wellPump, ?site unbound`. */
