@@ -32,13 +32,14 @@ export async function saveAndBuild(context: Context, target: Target): Promise<vo
 export async function saveWiki({ wikis }: Context, root: string): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
     if (!document.isDirty || wikis.containing(document.uri)?.root !== root) continue;
-    if (!(await document.save()) && isStillDirty(document)) {
+    // The editor saves too as a test run starts, and its save may cancel ours.
+    if (!(await trySave(document)) && !(await trySave(document))) {
       throw new Error(`No build was run, because ${vscode.workspace.asRelativePath(document.uri)} could not be saved.`);
     }
   }
 }
 
 /** `save` also answers false when auto save was quicker. */
-function isStillDirty(document: vscode.TextDocument): boolean {
-  return document.isDirty;
+async function trySave(document: vscode.TextDocument): Promise<boolean> {
+  return (await document.save()) || !document.isDirty;
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { addPage, proposePage } from '../../protocol/new-files';
 import { proposeDashboard } from '../../protocol/workspace';
 import type { Context } from '../context';
-import { reveal } from '../reveal';
+import { editorLocation } from '../reveal';
 import { inert } from '../wording';
 
 export function setUpCommands(context: Context): void {
@@ -48,7 +48,9 @@ async function newPage({ server }: Context, root: string): Promise<void> {
       return { message, severity: vscode.InputBoxValidationSeverity.Info };
     },
   });
-  if (name) await reveal(await server.send(addPage, { root, name }));
+  if (!name) return;
+  const { uri, range } = editorLocation(await server.send(addPage, { root, name }));
+  await vscode.window.showTextDocument(uri, { preview: false, selection: range });
 }
 
 /** Never overwrites. */
