@@ -4,7 +4,10 @@ import type { Database } from '../wiki/memo/database';
 import { input, type Resource } from '../wiki/memo/query';
 
 export interface LatestBuild extends Pick<Build, 'status'> {
-  readonly tests: readonly Pick<Build['tests'][number], 'name' | 'arguments' | 'status' | 'mode' | 'totalFindings'>[];
+  readonly tests: readonly Pick<
+    Build['tests'][number],
+    'name' | 'arguments' | 'status' | 'mode' | 'totalFindings' | 'baseline'
+  >[];
 }
 
 const known: Resource<Map<string, LatestBuild>> = { create: () => new Map() };
@@ -15,12 +18,13 @@ export const latestBuildOf = input((wiki, dashboard: string): LatestBuild | unde
 );
 
 export function setLatestBuild(database: Database, build: Build): void {
-  const tests = build.tests.map(({ name, arguments: given, status, mode, totalFindings }) => ({
+  const tests = build.tests.map(({ name, arguments: given, status, mode, totalFindings, baseline }) => ({
     name,
     arguments: given,
     status,
     mode,
     totalFindings,
+    baseline,
   }));
   database.use(known).set(build.dashboard, { status: build.status, tests });
   database.invalidate(latestBuildOf, build.dashboard);

@@ -10,6 +10,7 @@ import type { Format, ReportContext, Subjects } from '../ci/reports/report';
 import { causeOf } from '../host/system-errors';
 import { errorCode } from '../runtime/errors';
 import { didYouMean, nearest } from '../runtime/nearest';
+import { standardOutput } from '../runtime/standard-output';
 import { listed, quoted } from '../runtime/words';
 import { CallError } from './exit';
 import { wantsColor } from './terminal';
@@ -58,7 +59,7 @@ export async function deliver(content: string | Uint8Array, file: string | undef
   try {
     if (file === undefined) {
       await new Promise<void>((resolve, reject) => {
-        process.stdout.write(content, (error) => (error ? reject(error) : resolve()));
+        standardOutput.write(content, (error) => (error ? reject(error) : resolve()));
       });
     } else {
       await mkdir(dirname(file), { recursive: true });

@@ -1,11 +1,13 @@
 /** Turns a rename's plan into the edit that an editor applies. */
 import { join } from 'node:path';
-import { RenameFile, TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver';
+import { Range, RenameFile, TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver';
 import type { Encoding } from '../../protocol/workspace';
+import { BASELINE_FILE, baselineOf, baselineText } from '../ci/baseline-file';
 import { openWiki } from '../host/open-wiki';
 import { groupBy } from '../runtime/collections';
 import { pacer } from '../runtime/pause';
 import { quoted } from '../runtime/words';
+import { renamedEntry, type Renaming } from '../symbols/rename/baseline';
 import { RenameRefused, type Move, type RenamePlan } from '../symbols/rename/plan';
 import { tryRename } from '../symbols/rename/trial';
 import { titleOf } from '../wiki/articles';
@@ -38,6 +40,18 @@ export async function checkedEdit(workspace: Workspace, session: Session, plan: 
     );
   });
   return { changes, sideEffects };
+}
+
+/** One edit for all renamings, since the file is kept sorted. Made twice, it has the same result. */
+export function baselineEdit(session: Session, renamings: readonly Renaming[]): TextDocumentEdit[] {
+  const wiki = session.live;
+  const { entries } = baselineOf(wiki);
+  const newText = baselineText(
+    entries.map((entry) => renamings.reduce((one, next) => renamedEntry(wiki, one, next), entry)),
+  );
+  if (newText === baselineText(entries)) return [];
+  const range = Range.create(0, 0, textOf(wiki, BASELINE_FILE).split('\n').length, 0);
+  return [TextDocumentEdit.create({ uri: session.uriOf(BASELINE_FILE), version: null }, [{ range, newText }])];
 }
 
 export function fileRenames(session: Session, moves: readonly Move[]): RenameFile[] {

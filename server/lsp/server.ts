@@ -6,6 +6,8 @@ import {
   type InitializeResult,
 } from 'vscode-languageserver/node';
 import { allowPlugins } from '../host/plugin-permission';
+import { isPluginWork } from '../plugins/supervision';
+import { standardOutput } from '../runtime/standard-output';
 import { Context, type Feature } from './context';
 import { takeEndpoints } from './endpoint-options';
 import { completion } from './features/completion';
@@ -56,10 +58,12 @@ const features: readonly Feature[] = [
 
 /** Serves one editor, over the transport that the process's arguments name, or else standard input and output. */
 export function startServer(): void {
-  const namesTransport = process.argv.some((argument) => /^--(?:stdio|node-ipc|pipe|socket)/.test(argument));
-  const connection = namesTransport ? createConnection() : createConnection(process.stdin, process.stdout);
+  const namesTransport = process.argv.some((argument) => /^--(?:node-ipc|pipe|socket)/.test(argument));
+  const connection = namesTransport ? createConnection() : createConnection(process.stdin, standardOutput);
   const workspace = new Workspace(connection);
-  process.on('unhandledRejection', workspace.report);
+  process.on('unhandledRejection', (error) => {
+    if (!isPluginWork()) workspace.report(error);
+  });
   connection.onInitialize((params) => initialize(connection, workspace, params));
   connection.listen();
 }

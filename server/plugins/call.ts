@@ -6,6 +6,7 @@ import { createObjects, type ApiObjects } from './api/objects';
 import { answer, type Ask } from './api/questions';
 import { PluginFailed, type Extension } from './extension';
 import { messageOf } from './plugin';
+import { Supervised, unsupervised } from './supervision';
 
 export function failureOf({ plugin, entry }: Extension, error: unknown): Error {
   if (error instanceof Pending || error instanceof PluginFailed) return error;
@@ -17,6 +18,7 @@ export function failureOf({ plugin, entry }: Extension, error: unknown): Error {
 
 export class PluginCall {
   readonly objects: ApiObjects;
+  readonly supervised: Supervised;
   /** The plugin may have caught it, and gone on without the answer. */
   private unanswered?: { readonly error: unknown };
 
@@ -26,19 +28,20 @@ export class PluginCall {
   ) {
     const ask = (name: string, ...given: unknown[]): unknown => {
       try {
-        return answer(wiki, name, given);
+        return unsupervised(() => answer(wiki, name, given));
       } catch (error) {
         this.unanswered ??= { error };
         throw error;
       }
     };
-    this.objects = createObjects(ask as Ask);
+    this.supervised = new Supervised(extension);
+    this.objects = createObjects(ask as Ask, () => this.supervised.requireRunning());
   }
 
   /** Throws Pending or PluginFailed. */
   run<T>(work: () => T): T {
     try {
-      const result = work();
+      const result = this.supervised.now(work);
       if (this.unanswered) throw this.unanswered.error;
       return result;
     } catch (error) {

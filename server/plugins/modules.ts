@@ -5,6 +5,7 @@ import { lazy } from '../wiki/memo/background';
 import { PluginFailed, type Extension, type ModuleLoader, type Modules } from './extension';
 import { messageOf } from './plugin';
 import { builtInPoints } from './points/points';
+import { Supervised } from './supervision';
 
 export function moduleLoader(extensions: readonly Extension[], points: ReadonlySet<string>): ModuleLoader {
   let loading: Promise<Modules> | undefined;
@@ -37,11 +38,13 @@ async function loadAll(all: readonly Extension[], points: ReadonlySet<string>): 
   };
 }
 
-async function loadOne({ plugin, entry }: Extension): Promise<unknown> {
+async function loadOne(extension: Extension): Promise<unknown> {
+  const { plugin, entry } = extension;
   const failed = (reason: string): PluginFailed => new PluginFailed(messageOf(plugin, reason));
   if (plugin.blockedBy || !('load' in plugin.source)) return failed(plugin.blockedBy?.reason ?? 'It is not loaded.');
   try {
-    const module = await plugin.source.load?.(entry.module);
+    const { load } = plugin.source;
+    const module = await new Supervised(extension).toEnd(() => load?.(entry.module));
     const wanted = builtInPoints.get(entry.point)?.faultIn(module);
     return wanted === undefined ? module : failed(`The default export of ${entry.module} must be ${wanted}.`);
   } catch (error) {

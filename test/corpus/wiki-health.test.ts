@@ -38,6 +38,8 @@ test.each([
   async (language, readOnly, unlinked) => {
     expect(await flagged(`jspwiki/${language}`)).toEqual({
       'Wiki:AccessRules': readOnly,
+      // It has `var(--text-color-normal;)`.
+      'Wiki:Css': ['CSSThemeDark'],
       'Wiki:Islands': [...stockStyles, ...unlinked],
       'Wiki:Unreferenced': [...stockStyles, ...unlinked],
     });

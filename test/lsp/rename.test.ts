@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { storedEncodings } from '../../protocol/navigation';
+import { baselineText } from '../../server/ci/baseline-file';
 import { sharedServer } from '../support/fixture';
 import { flowchart } from '../support/flowcharts';
 import { writeFiles } from '../support/temp-folder';
@@ -284,4 +285,45 @@ test.each([
     'Main-att/a.ttl': '@prefix ex: <https://example.org/#> . ex:A a <http://www.w3.org/2002/07/owl#Class> .',
   });
   await expect(wiki.atCursor('prepareRename')).rejects.toThrow(message);
+});
+
+describe('frozen findings', () => {
+  const BASELINE = 'knowci-baseline.jsonl';
+  const entry = (page: string, name = 'Checks') =>
+    ({
+      dashboard: name,
+      file: `${page}.txt`,
+      test: 'Wiki:Unreferenced',
+      object: page,
+      status: 'warning',
+      message: `Nothing refers to "${page}".`,
+    }) as const;
+  const baseline = baselineText([entry('Pump'), entry('Seal')]);
+
+  test('follow their page, by F2 or by its file', async () => {
+    const wiki = await openWiki({ 'Main.txt': '[‸Pump]', 'Pump.txt': '', 'Seal.txt': '', [BASELINE]: baseline });
+    expect((await rename(wiki, 'Valve'))[BASELINE]).toBe(baselineText([entry('Seal'), entry('Valve')]));
+    expect((await renameFile(wiki, 'Seal.txt', 'Ring.txt'))[BASELINE]).toBe(
+      baselineText([entry('Pump'), entry('Ring')]),
+    );
+    expect(await renameFile(wiki, 'Main.txt', 'Home.txt')).not.toHaveProperty([BASELINE]);
+  });
+
+  test.each([
+    'This includes itself: Pump → Pumps → Pump.',
+    'No page refers to the attachment "Pump/a.png".',
+    '"Pump.txt" is world-writable.',
+  ])('follow it in: %s', async (message) => {
+    const frozen = baselineText([{ ...entry('Pump'), message }]);
+    const wiki = await openWiki({ 'Main.txt': '[‸Pump]', 'Pump.txt': '', [BASELINE]: frozen });
+    expect((await rename(wiki, 'Valve'))[BASELINE]).toBe(frozen.replace(/Pump\b/g, 'Valve'));
+  });
+
+  test('follow their dashboard', async () => {
+    const wiki = await openWiki({
+      'CI.txt': dashboard('@test: Wiki:Unreferenced .*').replace('Checks', '‸Checks'),
+      [BASELINE]: baseline,
+    });
+    expect((await rename(wiki, 'All'))[BASELINE]).toBe(baselineText([entry('Pump', 'All'), entry('Seal', 'All')]));
+  });
 });

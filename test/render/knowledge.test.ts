@@ -25,5 +25,9 @@ test('a dashboard shows its latest build', async () => {
   const { text } = await rendered(wiki);
   expect(text).toMatch(/ArticleContains Main D +failure/);
   expect(text).toContain('Now D failure');
+  const [build] = await wiki.build();
+  const tests = build.tests.map((one) => ({ ...one, totalFindings: 3, baseline: { frozen: 2, fixed: 0 } }));
+  setLatestBuild(wiki.database, { ...build, tests, dashboard: 'D' });
+  expect((await rendered(wiki)).text).toMatch(/failure +1 and 2 frozen/);
   onTestFinished(() => wiki.database.dispose());
 });

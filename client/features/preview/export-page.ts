@@ -11,13 +11,15 @@ const formats = [
   { format: 'text', label: 'Plain text' },
 ] as const;
 
-export async function exportPageAt({ server }: Context, page: vscode.Uri): Promise<void> {
+export async function exportPageAt({ server, wikis }: Context, page: vscode.Uri): Promise<void> {
   const chosen = await vscode.window.showQuickPick(formats, { placeHolder: 'Export the page as' });
   if (!chosen) return;
   const { format, label } = chosen;
   const extension = pageExtensions[format];
-  // In the wiki folder, a .txt file would be a page, and may be the very one that is exported.
-  const folder = format === 'text' ? dirname(dirname(page.fsPath)) : dirname(page.fsPath);
+  // In the wiki folder, a .txt file would be a page, and any other a stray file.
+  const roots = wikis.all.map(({ root }) => vscode.Uri.parse(root)).filter((root) => isWithin(root, page));
+  const [outermost = page] = roots.sort((a, b) => a.path.length - b.path.length);
+  const folder = dirname(outermost.fsPath);
   const name = basename(page.fsPath, extname(page.fsPath)).replaceAll('+', ' ');
   const target = await vscode.window.showSaveDialog({
     defaultUri: vscode.Uri.file(join(folder, `${name}.${extension}`)),

@@ -1,4 +1,5 @@
 /** How dashboards and daemons look in a rendered page: as the state of their latest build. */
+import type { TestResult } from '../../../protocol/results';
 import { element, type Content } from '../../render/document/content';
 import { sourceLink } from '../../render/document/links';
 import { tableOf } from '../../render/document/prose';
@@ -15,6 +16,11 @@ function badge(status: string | undefined): Content {
   return element('span', status ? `badge status-${status}` : 'badge', status ?? 'not built');
 }
 
+function findingCount({ totalFindings, baseline }: Pick<TestResult, 'totalFindings' | 'baseline'>): string {
+  const frozen = baseline?.frozen ?? 0;
+  return [totalFindings - frozen, frozen && `${frozen} frozen`].filter(Boolean).join(' and ');
+}
+
 const dashboard: MarkupRenderer = {
   markup: 'CIDashboard',
   render(block, { wiki }, id) {
@@ -27,7 +33,7 @@ const dashboard: MarkupRenderer = {
       return [
         [test.name, given && [' ', element('tt', {}, given)], test.mode !== 'normal' && ` (${test.mode})`],
         badge(result?.status),
-        result?.totalFindings ? String(result.totalFindings) : '',
+        result ? findingCount(result) : '',
       ];
     });
     return card(

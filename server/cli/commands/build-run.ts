@@ -1,10 +1,13 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { version } from '../../../package.json';
 import type { Build } from '../../../protocol/results';
 import { isBroken } from '../../ci/build-summary';
 import { formatsPoints } from '../../ci/reports/formats';
 import type { ReportedBuild } from '../../ci/reports/report';
+import { pathInside } from '../../host/paths';
+import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '../../host/plugins';
 import { UnknownDashboard, WikiProject, type BuildScope } from '../../host/project';
 import { causeOf } from '../../host/system-errors';
 import { watchFolder } from '../../host/watch';
@@ -19,11 +22,21 @@ import { wikiFolder } from '../wiki-folder';
 import type { BuildOptions } from './build';
 
 export function runBuild(dir: string | undefined, options: BuildOptions): Promise<number> {
-  const run = new BuildRun(wikiFolder(dir, options.wiki), options);
-  return interruptible((signal) => run.toEnd(signal));
+  const root = wikiFolder(dir, options.wiki);
+  return interruptible(async (signal) => {
+    for (;;) {
+      const run = new BuildRun(root, options);
+      const status = await run.toEnd(signal);
+      if (signal.aborted || !run.outdated.signal.aborted) return status;
+      say('The plugins have changed, and are loaded again.');
+    }
+  });
 }
 
 class BuildRun {
+  /** Aborts when `--watch` needs other plugins, which takes a new run. */
+  readonly outdated = new AbortController();
+  private readonly plugins: readonly ListedPlugin[];
   private readonly report: Reporter<'build'>;
   private readonly project: WikiProject;
   private readonly scope: BuildScope;
@@ -43,7 +56,9 @@ class BuildRun {
       shard: options.shard,
       baseline: options.baseline,
     };
+    this.plugins = listedPlugins(root);
     this.project = new WikiProject(root, {
+      registry: registryWith(this.plugins),
       keepsHistory: options.history,
       onProgress: ({ dashboard, test, done, total }) => this.progress.update(`${dashboard}: ${test}`, done, total),
       onBuild: (build) => this.unreported.push(build),
@@ -68,7 +83,8 @@ class BuildRun {
         say('Watching for changes. Ctrl-C ends it.');
         this.isWatching = true;
         this.reportLater();
-        await once(signal, 'abort');
+        const ended = AbortSignal.any([signal, this.outdated.signal]);
+        if (!ended.aborted) await once(ended, 'abort');
         this.isWatching = false;
         await this.reporting;
       }
@@ -90,10 +106,21 @@ class BuildRun {
     // A report that is written into the wiki must not set off the next build.
     const out = this.options.out && resolve(this.options.out);
     this.project.startTriggers(this.scope);
-    return watchFolder(this.root, {
-      changed: (paths) => this.project.filesChanged(paths.filter((path) => resolve(this.root, path) !== out)),
-      failed: (error) => say(`Some changes may go unnoticed: ${errorMessage(error)}`),
-    });
+    const elsewhere = this.plugins
+      .map(({ folder }) => folder)
+      .filter((folder) => pathInside(this.root, folder) === undefined && existsSync(folder));
+    const stops = [this.root, ...elsewhere].map((folder) =>
+      watchFolder(folder, {
+        changed: (all) => {
+          const paths = all.filter((path) => resolve(folder, path) !== out);
+          const absolute = paths.map((path) => resolve(folder, path));
+          if (pluginsChanged(this.root, this.plugins, absolute)) this.outdated.abort();
+          else if (folder === this.root) this.project.filesChanged(paths);
+        },
+        failed: (error) => say(`Some changes may go unnoticed: ${errorMessage(error)}`),
+      }),
+    );
+    return () => stops.forEach((stop) => stop());
   }
 
   private reportLater(): void {

@@ -7,9 +7,7 @@ export function addLsp(program: Command): void {
     .option('--stdio', 'talk over standard input and output (the default)')
     .addOption(new Option('--node-ipc', "talk over Node's channel to the parent process").conflicts('stdio'))
     .option('--clientProcessId <pid>', 'end when that process ends')
-    .action(async (options: { stdio?: boolean; nodeIpc?: boolean }) => {
-      // The protocol library reads the transport from the arguments itself.
-      if (!options.stdio && !options.nodeIpc) process.argv.push('--stdio');
+    .action(async () => {
       const { startServer } = await import('../../lsp/server');
       startServer();
     });

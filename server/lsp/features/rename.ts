@@ -8,7 +8,9 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { storedEncodings } from '../../../protocol/navigation';
+import { addTo } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
+import type { Renaming } from '../../symbols/rename/baseline';
 import { companionMoves, renamedBy, requireRoom } from '../../symbols/rename/moves';
 import { RenameRefused, type Move, type RenamePlan } from '../../symbols/rename/plan';
 import { requireOwnName } from '../../symbols/rename/refusals';
@@ -21,7 +23,7 @@ import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
 import type { Feature } from '../context';
 import { nameAtCursor, type NameAtCursor } from '../cursor';
-import { checkedEdit, fileRenames, merged, storedEncodingOf, type CheckedEdit } from '../rename-edit';
+import { baselineEdit, checkedEdit, fileRenames, merged, storedEncodingOf, type CheckedEdit } from '../rename-edit';
 import type { Session } from '../session';
 
 export const rename: Feature = (context) => {
@@ -68,11 +70,15 @@ export const rename: Feature = (context) => {
       const { changes, sideEffects } = await checkedEdit(workspace, session, plan);
       isOwnMove = recogniser(session, plan);
       if (sideEffects.length > 0) warn(sideEffects.join(' '));
-      return asEdit([...changes, ...fileRenames(session, plan.moves)]);
+      return asEdit([...changes, ...baselineEdit(session, [plan]), ...fileRenames(session, plan.moves)]);
     }),
   );
 
-  async function follow({ oldUri, newUri }: FileRename, all: readonly FileRename[]): Promise<CheckedEdit['changes']> {
+  async function follow(
+    { oldUri, newUri }: FileRename,
+    all: readonly FileRename[],
+    followed: Map<Session, Renaming[]>,
+  ): Promise<CheckedEdit['changes']> {
     const [source, target] = [workspace.find(oldUri), workspace.find(newUri)];
     if (!source || source.session !== target?.session) return [];
     const { session } = source;
@@ -90,10 +96,15 @@ export const rename: Feature = (context) => {
       const companions = canMoveFiles
         ? wanted.filter(({ from }) => all.every((other) => workspace.find(other.oldUri)?.file !== from))
         : [];
-      if (name === symbol.name) return fileRenames(session, companions);
-      const plan = await whenReady(() => planFileRename(wiki, symbol, name, [...wanted, move]));
+      const renaming = { symbols: [symbol], name, moves: [...wanted, move] };
+      if (name === symbol.name) {
+        addTo(followed, session, renaming);
+        return fileRenames(session, companions);
+      }
+      const plan = await whenReady(() => planFileRename(wiki, symbol, name, renaming.moves));
       const { changes, sideEffects } = await checkedEdit(workspace, session, plan);
       if (sideEffects.length > 0) warn(sideEffects.join(' '));
+      addTo(followed, session, renaming);
       return [...changes, ...fileRenames(session, companions)];
     } catch (error) {
       if (!(error instanceof RenameRefused)) throw error;
@@ -104,7 +115,9 @@ export const rename: Feature = (context) => {
 
   connection.workspace.onWillRenameFiles(async ({ files }) => {
     const changes: CheckedEdit['changes'] = [];
-    for (const file of files) changes.push(...(await follow(file, files)));
+    const followed = new Map<Session, Renaming[]>();
+    for (const file of files) changes.push(...(await follow(file, files, followed)));
+    for (const [session, renamings] of followed) changes.push(...baselineEdit(session, renamings));
     return changes.length > 0 ? asEdit(merged(changes)) : null;
   });
 

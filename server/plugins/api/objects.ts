@@ -3,7 +3,8 @@ import type * as Api from '../../../api/index';
 import type { Place } from '../../wiki/places';
 import type { Ask, BlockData, PageHandle } from './questions';
 
-type ArgumentData = Readonly<Record<string, string | number | { source: string; flags: string } | undefined>>;
+/** An argument that is left out is null, which JSON can carry. */
+type ArgumentData = Readonly<Record<string, string | number | { source: string; flags: string } | null>>;
 
 /** One call of a test, as plain data. */
 export interface TestData {
@@ -29,7 +30,7 @@ export interface ApiObjects extends Api.Reporter {
 }
 
 /** The sandbox runs this function from its source text, so it must use nothing from outside its own body. */
-export function createObjects(ask: Ask): ApiObjects {
+export function createObjects(ask: Ask, onReport?: () => void): ApiObjects {
   const reported: Reported[] = [];
 
   function once<T>(read: () => T): () => T {
@@ -123,17 +124,27 @@ export function createObjects(ask: Ask): ApiObjects {
   const reporter =
     (status: Reported['status']): Api.Report =>
     (message, where) => {
+      onReport?.();
       reported.push({ status, message, place: typeof where === 'object' && 'place' in where ? where.place : where });
     };
   const [fail, warn] = [reporter('failure'), reporter('warning')];
 
-  const values = (data: ArgumentData): Api.Arguments =>
-    Object.fromEntries(
+  function values(data: ArgumentData): Api.Arguments {
+    const byName: Api.Arguments = Object.fromEntries(
       Object.entries(data).map(([name, value]) => [
         name,
-        typeof value === 'object' ? new RegExp(value.source, value.flags) : value,
+        value === null ? undefined : typeof value === 'object' ? new RegExp(value.source, value.flags) : value,
       ]),
     );
+    // No comparison with a misspelt argument would hold, and so the test would pass.
+    return new Proxy(byName, {
+      get(target, name): unknown {
+        if (typeof name === 'symbol' || name in target || ['then', 'toJSON'].includes(name))
+          return Reflect.get(target, name);
+        throw new Error(`The test has no parameter "${name}". It has ${Object.keys(target).join(', ') || 'none'}.`);
+      },
+    });
+  }
 
   const testContext = (data: TestData): Api.TestContext => ({
     wiki,

@@ -35,8 +35,8 @@ function argumentData(parameters: readonly Parameter[] | undefined, given: Argum
   return Object.fromEntries(
     (parameters ?? []).map(({ name, type }): [string, TestData['args'][string]] => {
       const text = given.text(name);
-      if (type === 'number' || type === 'percentage') return [name, given.number(name)];
-      return [name, type === 'regex' && text !== undefined ? translateJavaRegex(text) : text];
+      if (type === 'number' || type === 'percentage') return [name, given.number(name) ?? null];
+      return [name, type === 'regex' && text !== undefined ? translateJavaRegex(text) : (text ?? null)];
     }),
   );
 }

@@ -6,6 +6,7 @@ import { contribute } from '../../wiki/registry';
 import { failureOf } from '../call';
 import { needsFunction, type BuiltInPoint } from '../extension';
 import { commonParameters, field } from '../manifest';
+import { Supervised } from '../supervision';
 
 const schema = field.object({
   ...commonParameters,
@@ -24,7 +25,8 @@ export const reportPoint: BuiltInPoint<z.infer<typeof schema>> = {
       const modules = await loader.load();
       try {
         const format = modules.of(extension) as (context: ReportContext) => unknown;
-        const text = await format({ result: JSON.parse(json(subject)), extensions: modules.extensions });
+        const context: ReportContext = { result: JSON.parse(json(subject)), extensions: modules.extensions };
+        const text = await new Supervised(extension).toEnd(() => format(context));
         if (typeof text === 'string') return text;
         throw new TypeError('A report format must return text.');
       } catch (error) {

@@ -48,7 +48,7 @@ function definitionOf(extension: Extension<Entry>, loader: ModuleLoader): TestDe
       }
       try {
         const context = call.objects.testContext(testData(wiki, test, tested, testCall));
-        const returned: unknown = await run({ ...context, extensions: modules.extensions });
+        const returned = await call.supervised.toEnd(() => run({ ...context, extensions: modules.extensions }));
         return call.run(() => {
           if (returned !== undefined) throw new Error(RETURNED_A_VALUE);
           return findingsFrom(wiki, call.objects.reported);

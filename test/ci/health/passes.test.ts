@@ -178,6 +178,18 @@ const modernCss = `@charset "utf-8"; @import url(a.css) layer(base); /* } */
 
 cases('Wiki:Css', [
   [
+    'an add-css section',
+    main('%%add-css\n.a { top 0 }\n/%'),
+    ['failure Main.txt: top 0'],
+    main("%%add-css\n[{InsertPage page='Main'}]\na[[href] { top: url([Main/a b.png]) }\n\n{{{\n.b {}\n}}}\n/%"),
+  ],
+  [
+    'add-css in running text',
+    main('A %%add-css .a { top:0;\n\nleft 0 } /%'),
+    ['failure Main.txt: left 0'],
+    main('A %%add-css .a { top:0;\n\nleft:0 } /%'),
+  ],
+  [
     'a missing colon',
     main('%%(top:0; color red)a\n\nb/%'),
     ['failure Main.txt: color red'],
