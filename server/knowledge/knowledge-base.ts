@@ -3,7 +3,7 @@ import { annotationValue } from '../markup/block';
 import { unquoted } from '../markup/text';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, ordinalOfBlock, type BlockId } from '../wiki/blocks';
 import { compilerAt } from '../wiki/compilers';
-import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
+import { query, sameData, summary } from '../wiki/memo/query';
 import { frameErrorsOf } from '../wiki/omissions';
 import { placeInBlock } from '../wiki/places';
 import { problemsInKnowledgeBase } from './checks';
