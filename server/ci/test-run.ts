@@ -27,6 +27,8 @@ export class TestRun {
   private readonly kept = new Map<string, Kept>();
   private readonly given: Omit<TestCall, 'signal'>;
   private readonly limitMs: number;
+  /** Those of the last run. */
+  private objects: readonly TestObject[] = [];
 
   constructor(
     private readonly database: Database,
@@ -89,6 +91,8 @@ export class TestRun {
   }
 
   private forgetAllBut(objects: readonly TestObject[]): void {
+    if (objects === this.objects) return;
+    this.objects = objects;
     const wanted = new Map(objects.map(({ key, name }) => [key, name]));
     for (const [key, { object, observer }] of this.kept) {
       if (wanted.get(key) === object.name) continue;

@@ -45,6 +45,7 @@ export function bareLink(target: Slice): Link {
 }
 
 function formOf(target: string): Link['form'] {
+  if (/^[A-Z]/.test(target)) return 'local';
   if (isExternal(target)) return 'external';
   if (target.startsWith('#')) return 'footnote';
   if (/^-?\d+$/.test(target)) return 'footnote-reference';

@@ -39,7 +39,7 @@ export class RunningText {
   /** Monospace ends with its paragraph; the other effects go on. */
   endParagraph(): void {
     this.moveTo(undefined);
-    this.effects = this.effects.filter((effect) => effect.kind !== 'monospace');
+    if (this.effects.length > 0) this.effects = this.effects.filter((effect) => effect.kind !== 'monospace');
   }
 
   add(node: Inline): void {

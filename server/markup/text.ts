@@ -27,12 +27,14 @@ export function trimmed(slice: Slice): Slice {
 }
 
 export function split(slice: Slice, separator: string): Slice[] {
-  let start = slice.start;
-  return slice.text.split(separator).map((text) => {
-    const part = sliceAt(start, text);
-    start = part.end + separator.length;
-    return part;
-  });
+  const parts: Slice[] = [];
+  let from = 0;
+  for (let to = slice.text.indexOf(separator); to >= 0; to = slice.text.indexOf(separator, from)) {
+    parts.push(subSlice(slice, from, to));
+    from = to + separator.length;
+  }
+  parts.push(subSlice(slice, from));
+  return parts;
 }
 
 /** The matches of a global regular expression. */

@@ -86,7 +86,7 @@ class Tokenizer {
 
   private peek(pattern: RegExp, offset: number): string | undefined {
     pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0];
+    return pattern.test(this.text) ? this.text.slice(offset, pattern.lastIndex) : undefined;
   }
 
   private take(length: number): Span {

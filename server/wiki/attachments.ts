@@ -47,6 +47,7 @@ function newestVersion(wiki: Wiki, folder: string): { file: string; version: num
 
 /** Finds `file.ext`, `Page/file.ext` or either with `/entry` after a zip file, as written on the page `from`. */
 export function findAttachment(wiki: Wiki, from: string, address: string): Attachment | undefined {
+  if (!address.includes('/') && attachmentsOf(wiki, from).length === 0) return undefined;
   const [, archive, zipEntry] = /^(.+?\.zip)\/(.+)$/i.exec(address) ?? [];
   const { page, name } = splitAddress(wiki, from, archive ?? address);
   const attachments = page === undefined ? [] : attachmentsOf(wiki, page);

@@ -1,8 +1,8 @@
 /** What a link's target means. */
 import { findAttachment, type Attachment } from './attachments';
-import type { Wiki } from './memo/query';
+import { query, type Wiki } from './memo/query';
 import { cleanName, pluralTwin, wikify } from './names';
-import { pageNamed, type Page } from './pages';
+import { pageNamed, pageNamesOf, type Page } from './pages';
 import { attributesOf } from './references';
 import { settingsOf } from './settings';
 
@@ -34,6 +34,9 @@ export function interWikiPrefixes(wiki: Wiki): string[] {
   return [...Object.keys(settingsOf(wiki).interWiki ?? {}), ...STOCK_INTERWIKI];
 }
 
+/** Few wikis have such a page, and the others need not look for one with each link to a heading. */
+const anyNameHasHash = query((wiki) => pageNamesOf(wiki).some((name) => name.includes('#')));
+
 /** Resolves the target of a local link that stands on the page named `from`. */
 export function resolveTarget(wiki: Wiki, from: string, target: string): Target {
   const colon = target.indexOf(':');
@@ -49,11 +52,12 @@ export function resolveTarget(wiki: Wiki, from: string, target: string): Target 
   if (attachment) return { kind: 'attachment', attachment };
 
   const hash = target.indexOf('#');
-  const hashedPage = hash < 0 ? undefined : pageNamed(wiki, target.normalize());
+  const hashedPage = hash >= 0 && anyNameHasHash(wiki) ? pageNamed(wiki, target.normalize()) : undefined;
   if (hashedPage) return { kind: 'page', page: hashedPage, by: 'literal' };
   const name = hash < 0 ? target : target.slice(0, hash).trimEnd();
   const match = resolvePage(wiki, name);
-  if (match) return { kind: 'page', ...match, heading: hash < 0 ? undefined : target.slice(hash + 1) };
+  if (match)
+    return { kind: 'page', page: match.page, by: match.by, heading: hash < 0 ? undefined : target.slice(hash + 1) };
   const special = SPECIAL_PAGES.find((page) => page === cleanName(name) || page === wikify(name));
   return special === undefined ? { kind: 'missing', name } : { kind: 'special', name: special };
 }
@@ -80,6 +84,7 @@ export function resolvePage(wiki: Wiki, text: string): PageMatch | undefined {
 
 /** The page that a reader ends up on. In a loop of aliases, the last one before it closes. */
 export function followAliases(wiki: Wiki, start: Page): Page {
+  if (!attributesOf(wiki, start.file).has('alias')) return start;
   const visited = new Set<string>();
   for (let page = start; ;) {
     visited.add(page.file);

@@ -20,12 +20,10 @@ export function checkLinks(wiki: Wiki, file: string): Problem[] {
   const from = homePageOf(wiki, file);
   const references = referencesOf(wiki, file);
   const alias = references.findLast(({ role }) => role === 'alias');
-  return [
-    ...references.flatMap((reference) =>
-      checkReference(wiki, from, reference).map((found) => speltFor(wiki, file, reference, found)),
-    ),
-    ...(alias ? checkAliasLoop(wiki, file, alias.target) : []),
-  ];
+  const problems: Problem[] = [];
+  for (const reference of references)
+    for (const found of checkReference(wiki, from, reference)) problems.push(speltFor(wiki, file, reference, found));
+  return alias ? [...problems, ...checkAliasLoop(wiki, file, alias.target)] : problems;
 }
 
 /** For a block whose content is wiki text. */
@@ -73,7 +71,7 @@ function checkReference(wiki: Wiki, from: string, { role, target, node }: Refere
     const hasFallback = node.kind === 'plugin' && parameterValue(node, 'default') !== undefined;
     return hasFallback ? [] : [explainMissing(wiki, from, subSlice(target, 0, resolved.name.length))];
   }
-  if (resolved.kind !== 'page') return [];
+  if (resolved.kind !== 'page' || (resolved.by === 'name' && resolved.heading === undefined)) return [];
   const nameEnd = resolved.heading === undefined ? undefined : target.text.length - resolved.heading.length - 1;
   return [
     ...portabilityOf(resolved, subSlice(target, 0, nameEnd)),
@@ -99,6 +97,7 @@ function portabilityOf({ page, by }: PageMatch, written: Slice): Problem[] {
 function checkHeading(wiki: Wiki, match: PageMatch, written: Slice): Problem[] {
   const page = followAliases(wiki, match.page);
   const headings = headingsOf(wiki, page.file);
+  if (headings.some(({ text }) => text === written.text)) return [];
   if (written.text.trim() === '' || findHeading(headings, written.text)) return [];
   const anchor = nearest(
     wikify(written.text),

@@ -8,6 +8,8 @@ class Failure {
 }
 
 const BUSY = Symbol('busy');
+/** Stands for the value undefined, which spares a second look-up. */
+const NOTHING = Symbol('nothing');
 
 /**
  * A wiki that is read once and never told of a change. It keeps each query's value, but not what the query read, which
@@ -32,11 +34,11 @@ export class StillWiki implements Wiki {
     const known = byKey.get(key);
     if (known === BUSY) throw new Error(`A query depends on itself (key: ${String(key)}).`);
     if (known instanceof Failure) throw known.error;
-    if (known !== undefined || byKey.has(key)) return known as Value;
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;
     byKey.set(key, BUSY);
     try {
       const value = definition.compute(this, key, this.outside);
-      byKey.set(key, value);
+      byKey.set(key, value === undefined ? NOTHING : value);
       return value;
     } catch (error) {
       if (error instanceof Pending) byKey.delete(key);

@@ -11,7 +11,6 @@ import {
   type RdfTerm,
   type Triple,
 } from '../../../ontology/rdf';
-import { groupBy } from '../../../runtime/collections';
 import { counted, listed } from '../../../runtime/words';
 import type { BlockId } from '../../../wiki/blocks';
 import type { Wiki } from '../../../wiki/memo/query';
@@ -51,8 +50,22 @@ export const functionalProperty: TestDefinition = {
 function clashesIn(store: Entailment): Triple[][] {
   return store
     .match(undefined, `${RDF}type`, `${OWL}FunctionalProperty`)
-    .flatMap(([property]) => [...groupBy(store.match(undefined, property), ([subject]) => subject).values()])
-    .filter((triples) => triples.length > 1 && (!areOne(store, triples) || mergesItself(store, triples)));
+    .flatMap(([property]) => subjectsWithSeveral(store, property).map((subject) => store.match(subject, property)))
+    .filter((triples) => !areOne(store, triples) || mergesItself(store, triples));
+}
+
+/** Sorted. A chunk is, so one subject's values are neighbours in it; that spares sorting all of them on each save. */
+function subjectsWithSeveral({ chunks }: Entailment, property: RdfTerm): RdfTerm[] {
+  const subjects = new Set<RdfTerm>();
+  for (const { triples } of chunks) {
+    let last: RdfTerm | undefined;
+    for (const triple of triples) {
+      if (triple[1] !== property) continue;
+      if (triple[0] === last) subjects.add(last);
+      last = triple[0];
+    }
+  }
+  return [...subjects].sort();
 }
 
 /** `owl:sameAs` counts in both directions and over several steps, with or without reasoning. */
