@@ -81,7 +81,7 @@ function loaderFor(folder: string): (module: string) => Promise<unknown> {
     const { createJiti } = await import('jiti/static');
     const filename = resolve(folder, module);
     if (!existsSync(filename)) throw new Error('There is no such file.');
-    const jiti = createJiti(filename, { fsCache: false, moduleCache: false, interopDefault: false });
+    const jiti = createJiti(filename, { fsCache: false, moduleCache: false });
     const { text } = decode(readFileSync(filename));
     const exported = jiti.evalModule(text, { filename, cache, async: false, forceTranspile: true });
     return typeof exported === 'object' && exported !== null && 'default' in exported ? exported.default : exported;

@@ -28,6 +28,7 @@ const workTracker = createHook({
     call.isAsynchronous = true;
   },
   after: strike,
+  destroy: strike,
   promiseResolve: strike,
 });
 

@@ -61,6 +61,26 @@ test("the manual's plugin and script fail and pass", async () => {
   expect(await statuses('!!! Short')).toEqual(['ShortHeadings success', 'Style:Avoid success']);
 });
 
+test("a plugin imports Node's modules, packages, JSON and its own files as Node would", async () => {
+  const code = `import path from 'node:path'; import common from 'common'; import modern, { named } from 'modern';
+    import data from './data.json'; import own from './own.ts';
+    export default ({ fail }) => fail([path.extname('a.b'), common(), modern, named, data.word, own].join(' '))`;
+  const root = tempFolder({
+    ...listing('./one', './two'),
+    ...testPlugin('one', code),
+    ...testPlugin('two', `module.exports = ({ fail }) => fail(require('node:path').extname('a.c'))`),
+    'one/data.json': '{ "word": "json" }',
+    'one/own.ts': 'export default "own" as string',
+    'node_modules/common/index.js': 'module.exports = () => "common"',
+    'node_modules/modern/package.json': '{ "type": "module", "exports": "./index.js" }',
+    'node_modules/modern/index.js': 'export default "modern"; export const named = "named"',
+  });
+  expect(await run(root, ['One Main', 'Two Main'], ALLOW)).toEqual([
+    'failure: .b common modern named json own',
+    'failure: .c',
+  ]);
+});
+
 test('without leave no code runs, and its tests are errors that say why', async () => {
   const code = `import { writeFileSync } from 'node:fs'; writeFileSync(__dirname + '/ran', ''); ${passing}`;
   const root = tempFolder({ ...listing('./one'), ...testPlugin('one', code) });
