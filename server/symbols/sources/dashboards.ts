@@ -76,6 +76,7 @@ function inTestLine(wiki: Wiki, value: Slice): Occurrence[] {
   const definition = installedTests(wiki).get(test.name);
   const named = nameIn(fieldOf(name), name, 'test', test.name);
   if (!definition || !selector) return [named];
+  const argumentsByStart = new Map(words.filter((word) => word !== selector).map((word) => [word.start, word]));
   const inArguments = (given: readonly (Word | undefined)[], parameters: readonly Parameter[] = []): Occurrence[] =>
     given.flatMap((word, index) => {
       const parameter = parameters[index] ?? parameters.at(-1);
@@ -85,7 +86,7 @@ function inTestLine(wiki: Wiki, value: Slice): Occurrence[] {
     named,
     ...objectsIn(wiki, definition.object.name, fieldOf(selector)),
     ...inArguments(
-      valueSpans.map((span) => words.find((word) => word !== selector && word.start === span?.start)),
+      valueSpans.map((span) => span && argumentsByStart.get(span.start)),
       definition.parameters,
     ),
     ...ignores.flatMap((line) => inArguments(alignValues(line.words, definition.ignore ?? []), definition.ignore)),
