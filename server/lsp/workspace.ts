@@ -1,5 +1,6 @@
 /** The editor's folders and documents, sorted into wikis. */
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Emitter, TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { stateChanged } from '../../protocol/workspace';
@@ -99,6 +100,8 @@ export class Workspace {
     const mayMakeWiki = (path: string): boolean =>
       this.folders.some((folder) => mayMatter(pathInside(folder, path) ?? '.')) &&
       (path.endsWith(SETTINGS_FILE) ||
+        // A watcher may report a new folder without its files.
+        existsSync(join(path, SETTINGS_FILE)) ||
         this.sessions.some(({ root }) => pathInside(root, path) === '') ||
         this.sessions.every(({ root }) => pathInside(root, path) === undefined));
     if (paths.some(mayMakeWiki)) this.searches.request();

@@ -57,12 +57,17 @@ test('an author follows a term, renames it on three pages, undoes that, and rena
   await expectOnDisk(pagesWith('Leak'));
 
   await vscode.showSidePanel('Explorer');
-  await page.locator('.explorer-folders-view').getByText('Legacy.txt').click();
-  await vscode.activeTab.filter({ hasText: 'Legacy.txt' }).waitFor();
-  await vscode.press('F2');
-  const fileName = page.locator('.explorer-folders-view input');
-  await fileName.fill('Archive.txt');
-  await fileName.press('Enter');
+  const explorer = page.locator('.explorer-folders-view');
+  // The Explorer drops its input box when it lists the folder anew, as it does once the history appears.
+  await explorer.getByText('.knowci').waitFor();
+  await eventually(async () => {
+    const briefly = { timeout: 5000 };
+    await explorer.getByText('Legacy.txt').click(briefly);
+    await vscode.activeTab.filter({ hasText: 'Legacy.txt' }).waitFor(briefly);
+    await vscode.press('F2');
+    await explorer.locator('input').fill('Archive.txt', briefly);
+    await explorer.locator('input').press('Enter', briefly);
+  });
   await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
   const expectPage = async (name: string, former: string) => {
     await page.locator('.explorer-folders-view .label-name', { hasText: `${name}.txt` }).waitFor();

@@ -1,3 +1,5 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually, openVsCode } from './support/vscode';
 
@@ -9,6 +11,7 @@ const folder = {
   'Cases.txt': '%%TestCase\nLoud pump {\n  Noise = loud : Worn bearing (established);\n}\n%\n',
   'Checks.txt': `%%CIDashboard
 @name: Pump checks
+@trigger: onDemand
 @group: Pages
 @test: Wiki:Links .*
 @group: Knowledge
@@ -22,6 +25,19 @@ const folder = {
 %
 `,
 };
+
+/** Takes minutes on 500 pages, but stays within a script's time limit on each. */
+const slowDashboard = `%%CITest
+for (let step = 0; step < 3e6; step++);
+@name: Counts
+%
+%%CIDashboard
+@name: Slow
+@trigger: onDemand
+@test: Wiki:Links .*
+@test: Counts .*
+%
+`;
 
 test('an author completes a term, renames it on three pages, applies a quick fix and runs tests', async () => {
   const vscode = await openVsCode({ folder });
@@ -72,4 +88,43 @@ test('an author completes a term, renames it on three pages, applies a quick fix
   await page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Checks' }).waitFor();
   await vscode.press('Enter');
   await vscode.editor.locator('.view-line', { hasText: '[Checks]' }).waitFor();
+  await run('Wiki:Links');
+  await shows('Wiki:Links', 'passed');
+  await shows('TestCase', 'failed');
+  await shows('On save', 'passed');
+
+  await vscode.open('Main.txt', 2);
+  await vscode.type('TODO');
+  await vscode.save();
+  await shows('On save', 'failed');
+
+  vscode.write('Rules.txt', vscode.read('Rules.txt').replace('P3', 'P7'));
+  await vscode.open('Checks.txt');
+  await vscode.editor.getByRole('button', { name: 'Run dashboard (last build failed)' }).first().click();
+  await vscode.editor.getByRole('button', { name: 'Run dashboard (last build passed)' }).waitFor();
+  await shows('Pump checks', 'passed');
+  await shows('Test cases', 'passed');
+  await vscode.setTheme('dark');
+  await vscode.screenshot('test-explorer-dark');
+
+  vscode.write('shed/knowci.json', '{}');
+  vscode.write('shed/Main.txt', slowDashboard);
+  for (let number = 0; number < 500; number++) vscode.write(`shed/${number}.txt`, '');
+  await row('shed').waitFor();
+  await run('shed');
+  await page.locator('.part.sidebar').getByRole('button', { name: 'Cancel Test Run' }).click();
+  await shows('shed', 'skipped');
+  await vscode.screenshot('test-explorer-two-wikis');
+
+  const extensions = vscode.path('../profile/extensions');
+  rmSync(
+    join(
+      extensions,
+      readdirSync(extensions).find((name) => name.startsWith('knowci')),
+      'dist/cli.js',
+    ),
+  );
+  await vscode.palette('KnowCI: Restart language server');
+  await vscode.notification('language server is not running').waitFor();
+  expect(await vscode.notification(/./).count()).toBe(1);
 });

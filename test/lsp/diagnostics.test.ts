@@ -53,6 +53,13 @@ test('each wiki keeps its links to itself, and a folder that is none is left alo
   await eventually(() => expect(editor.filesWithDiagnostics()).toEqual(['c/requirements.txt']));
 });
 
+test('a wiki that is copied into another is found, though only its folder is reported', async () => {
+  const editor = await startEditor({ 'knowci.json': '{}', 'Main.txt': '' });
+  writeFiles(editor.root, { 'shed/knowci.json': '{}', 'shed/Main.txt': '' });
+  await editor.notifyChanged(['shed'], 1);
+  await eventually(() => expect(editor.wikis().map(({ name }) => name)).toContain('shed'));
+});
+
 test("after a branch switch that is reported as creations, problems and the build equal a fresh run's", async () => {
   const pages = (text) =>
     Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`Page${index}.txt`, text(index)]));
