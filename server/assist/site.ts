@@ -21,7 +21,7 @@ export interface Site {
   readonly offset: number;
   /** The cursor's line up to the cursor. In a block it starts no earlier than the content or the annotation's value. */
   readonly line: string;
-  /** The rest of that line. */
+  /** The rest of that line, cut off as `line` is. */
   readonly after: string;
 }
 
@@ -44,7 +44,7 @@ export function siteAt(wiki: Wiki, file: string, offset: number): Site | BlockSi
     file,
     offset,
     line: text.slice(lineStart, offset),
-    after: text.slice(offset, lineEnd(text, offset)),
+    after: text.slice(offset, Math.min(lineEnd(text, offset), offset + MAX_LOOK_BACK)),
   };
   const node = factsOf(wiki, file).blocks.findLast(({ start }) => start < offset);
   if (node && reaches(node, text, offset)) {

@@ -50,13 +50,16 @@ test('a new user writes a wiki in an empty folder, and then opens the example', 
   await vscode.statusItem('Ln 3, Col 1').waitFor();
   await vscode.statusItem('KnowWE').waitFor();
 
-  await handOver(vscode, 'paste', 'image.png');
-  await vscode.editor.getByText('image.png').waitFor();
-  await vscode.type('\n');
-  await handOver(vscode, 'drop', 'image.png');
-  await vscode.editor.getByText('image-2.png').waitFor();
-  for (const name of ['image.png', 'image-2.png'])
+  async function expectAttached(name: string) {
+    await vscode.editor.getByText(name).waitFor();
     await eventually(() => expect(readFileSync(vscode.path(`Bike+trouble-att/${name}`)).equals(icon)).toBe(true));
+  }
+  await handOver(vscode, 'paste', 'image.png');
+  await expectAttached('image.png');
+  await vscode.type('\n');
+  await vscode.statusItem('Ln 4, Col 1').waitFor();
+  await handOver(vscode, 'drop', 'image.png');
+  await expectAttached('image-2.png');
 
   await vscode.press('ControlOrMeta+End');
   await vscode.type(`
