@@ -5,7 +5,9 @@ const terminalDelayMs = 400;
 /** A log gets a line now and then instead of one that is redrawn. */
 const logIntervalMs = 5_000;
 
-const isTerminal = (stream: NodeJS.WriteStream): boolean => stream.isTTY && process.env.TERM !== 'dumb';
+/** A pipe has no `isTTY`, whatever Node's types say, and picocolors takes undefined for "colour on a CI server". */
+const isTerminal = (stream: { readonly isTTY?: boolean }): boolean =>
+  stream.isTTY === true && process.env.TERM !== 'dumb';
 
 /** `stream` is undefined for a file. */
 export function wantsColor(stream: NodeJS.WriteStream | undefined): boolean {

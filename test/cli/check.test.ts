@@ -32,8 +32,9 @@ test('one file is checked as a part of its wiki', async () => {
   expect((await knowciJson(['check', join(root, 'Pump.txt')])).result).toEqual({ pages: 1, diagnostics: [] });
 });
 
-test('FORCE_COLOR colours a pipe, unless NO_COLOR is set', async () => {
+test('only FORCE_COLOR colours a pipe, unless NO_COLOR is set', async () => {
   const cwd = tempFolder(brokenLink);
+  expect((await knowci(['check'], { cwd, env: { CI: 'true' } })).stdout).not.toContain('\x1b');
   expect((await knowci(['check'], { cwd, env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1b[33mwarning');
   expect((await knowci(['check'], { cwd, env: { FORCE_COLOR: '1', NO_COLOR: '1' } })).stdout).not.toContain('\x1b');
 });
