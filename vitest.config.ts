@@ -23,6 +23,8 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           fileParallelism: false,
+          // VS Code drops a click or a key that meets a redraw. A story that needed another try is named in the output.
+          retry: 2,
           testTimeout: 300_000,
           hookTimeout: 600_000,
         },

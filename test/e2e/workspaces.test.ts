@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { awaitBuild, showDashboard } from './support/dashboard';
-import { crashServer } from './support/server-process';
+import { crashServer, serverProcess } from './support/server-process';
 import { eventually, openVsCode, type Workbench } from './support/vscode';
 
 const awaitLanguage = (vscode: Workbench, name: string) =>

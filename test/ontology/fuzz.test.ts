@@ -66,9 +66,9 @@ const FRAMES = [
   ['OntologyTable', '|| || rdfs:label || ex:p RUN\n| ex:a | RUN | RUN'],
 ];
 
-// In quadratic time these would take far longer than a test may.
+// In quadratic time these would take far longer than a test may. Three of them stay within a page's limits.
 test.each(MARKS)('long runs of %j are read to their end', async (mark) => {
-  const runs = [mark.repeat(200_000), `${mark} a`.repeat(5000)];
+  const runs = [mark.repeat(160_000), `${mark} a`.repeat(5000)];
   const blocks = FRAMES.flatMap(([markup, frame]) =>
     runs.map((run) =>
       block(

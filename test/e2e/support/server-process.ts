@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { eventually, type Workbench } from './workbench';
 
 /** The language server of this window alone: its path lies in the test's own temporary folder. */
-function serverProcess(vscode: Workbench) {
+export function serverProcess(vscode: Workbench) {
   const lines = execFileSync('ps', ['-Aww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
   const own = lines.filter((line) => line.includes(vscode.path('../profile/')) && line.includes('cli.js lsp'));
   expect(own).toHaveLength(1);
