@@ -41,7 +41,7 @@ test('the preview follows edits of an included chapter, scrolls with the editor,
   await vscode.palette('KnowCI: Export page...');
   await vscode.pick('HTML');
   await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  await eventually(() => expect(vscode.read('Garden handbook.html')).toContain('Keep two &lt;script&gt;'));
+  await eventually(() => expect(vscode.read('../Garden handbook.html')).toContain('Keep two &lt;script&gt;'));
 
   await preview.getByRole('link', { name: 'Pump care' }).first().click();
   await preview.getByRole('main', { name: 'Pump care' }).waitFor();
