@@ -110,6 +110,36 @@ describe('the query engine', () => {
     );
   });
 
+  describe('over many rows with few values', () => {
+    const values = [...resources, ...literals, `"2"^^${XSD}integer`];
+    const data = Array.from({ length: 120 }, (_, at) => [`${E}s${at}`, `${E}p`, values[at % values.length]]);
+    for (let at = 0; at < 120; at += 4) data.push([`${E}s${at}`, `${E}q`, `"${at % 3}"^^${XSD}integer`]);
+
+    it.each([
+      '?y > 1',
+      '?y + 1 = 2',
+      '!(?y * 2 > 2)',
+      '?y >= ?z',
+      'COALESCE(?z + 1, 2) = 2',
+      'isBlank(?y) || ?y + 0 = 1',
+      '?y + 0 > 0 && REGEX(STR(?x), "[05]$")',
+      'STRLEN(STR(?y)) = 0',
+      '1 + 1 = 2',
+      '?y + 0 = 2 || EXISTS { ?x :q 1 }',
+    ])('filters by %s as plain Comunica does', async (condition) => {
+      const query = `${header} SELECT * { ?x :p ?y OPTIONAL { ?x :q ?z } FILTER(${condition}) }`;
+      const plain = await plainComunica(query, storeOf(data));
+      expect(plain.length).toBeGreaterThan(0);
+      expect(await ours(query, mirrorOf(data))).toEqual(sortedRows(plain));
+    });
+
+    it('draws a random number for each row', async () => {
+      const rows = await ours(`${header} SELECT * { ?x :p ?y FILTER(RAND() < 0.5) }`, mirrorOf(data));
+      expect(rows.length).toBeGreaterThan(0);
+      expect(rows.length).toBeLessThan(120);
+    });
+  });
+
   it('gives the same rows in the same order after changes as from a fresh start', async () => {
     await fc.assert(
       fc.asyncProperty(triples, triples, queries, async (before, after, query) => {

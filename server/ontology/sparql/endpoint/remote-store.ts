@@ -10,7 +10,7 @@ import { DataFactory } from 'n3';
 import { sliceAt } from '../../../markup/text';
 import { failure, type Answer } from '../answer';
 import { execute, NO_TRIPLES, selectAll } from '../engine/execute';
-import { valuesOf } from '../engine/plan';
+import { valuesOf } from '../engine/algebra';
 import { isKeyword, queryFormIn, tokensOf } from '../tokens';
 import { RESULTS_TYPE, StoreRequests } from './requests';
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { sliceAt } from '../../../markup/text';
 import { errorCode, errorMessage } from '../../../runtime/errors';
 import { counted } from '../../../runtime/words';
-import { MAX_ROWS } from '../engine/plan';
+import { MAX_ROWS } from '../engine/execute';
 import { queryFormIn, tokensOf } from '../tokens';
 import { parseEndpoint, URL_RULE } from './endpoints';
 

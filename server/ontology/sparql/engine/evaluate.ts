@@ -4,9 +4,10 @@ import { sliceAt } from '../../../markup/text';
 import type { Answer, Table, Witnesses } from '../answer';
 import { RemoteStore } from '../endpoint/remote-store';
 import { selectsAll, tokensOf, variablesIn } from '../tokens';
+import { readsTriples } from './algebra';
 import { execute, NO_TRIPLES, parse, selectAll } from './execute';
 import type { Mirror } from './mirror';
-import { planQuery, readsTriples } from './plan';
+import { planQuery } from './plan';
 import { matchedPatternsOf, whereClauseOf } from './where-clause';
 
 const { Types } = Algebra;
@@ -30,8 +31,8 @@ export async function findWitnesses(text: string, triples: Mirror | RemoteStore)
   return { kind: 'witnesses', variables, rows, patterns: matchedPatternsOf(where) };
 }
 
-function runLocally(query: Algebra.Operation, mirror: Mirror): Promise<Answer> {
-  const planned = planQuery(query, mirror);
+async function runLocally(query: Algebra.Operation, mirror: Mirror): Promise<Answer> {
+  const planned = await planQuery(query, mirror);
   return execute(planned, readsTriples(planned) ? { sources: [mirror.source] } : NO_TRIPLES);
 }
 

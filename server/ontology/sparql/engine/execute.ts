@@ -6,12 +6,13 @@ import type * as RDF from '@rdfjs/types';
 import { Algebra } from '@traqula/algebra-transformations-1-2';
 import { Store } from 'n3';
 import { failure, type Answer, type Row } from '../answer';
-import { contains, MAX_ROWS } from './plan';
+import { contains } from './algebra';
 import { idOf } from './translate';
 
 const { Types } = Algebra;
 const comunica = new QueryEngine();
 
+export const MAX_ROWS = 500_000;
 export const NO_TRIPLES = { sources: [new Store()] };
 
 export async function parse(text: string): Promise<Algebra.Operation> {
