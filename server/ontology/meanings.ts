@@ -4,7 +4,7 @@ import { query, type Wiki } from '../wiki/memo/query';
 import { blockQuery } from './options';
 import { readingOf } from './syntax/read-block';
 import type { Name } from './syntax/reading';
-import { prefixesIn, terminologyOf, type Meaning } from './terminology';
+import { iriSpeltBy, prefixesIn, terminologyOf, type Meaning } from './terminology';
 
 export function spellingKey({ prefix, spelling, local }: Name): string {
   return `${prefix ?? '?'}${spelling === 'url-encoded' ? '<' : ':'}${local.text}`;
@@ -20,12 +20,19 @@ const distinctNamesOf = query((wiki, block: BlockId) => {
   return { names, indexes };
 });
 
+/** Kept, since each new term has all names looked up again, and joining and hashing an IRI is most of a look-up. */
+const speltIrisOf = blockQuery((wiki, ontology, block) => {
+  const prefixes = prefixesIn(wiki, ontology, block);
+  return distinctNamesOf(wiki, block).names.map((name) => iriSpeltBy(name, prefixes));
+});
+
 const meaningsOf = blockQuery(
   (wiki, ontology, block): readonly Meaning[] => {
     const { names } = distinctNamesOf(wiki, block);
     const prefixes = prefixesIn(wiki, ontology, block);
     const terminology = terminologyOf(wiki, ontology);
-    return names.map((name) => terminology.meaningOf(name, prefixes));
+    const iris = speltIrisOf(wiki, ontology, block);
+    return names.map((name, index) => terminology.meaningOf(name, prefixes, iris[index]));
   },
   (a, b) => a.length === b.length && a.every((one, index) => sameMeaning(one, b[index])),
 );

@@ -40,7 +40,7 @@ function encodedNameOf({ local, spelling }: Name): string {
 }
 
 /** The IRI that a prefixed name spells, whether or not there is such a term. */
-function iriSpeltBy(name: Name, prefixes: Prefixes): string | undefined {
+export function iriSpeltBy(name: Name, prefixes: Prefixes): string | undefined {
   const namespace = prefixes.get(name.prefix ?? '');
   return namespace && namespace + encodedNameOf(name);
 }
@@ -98,8 +98,7 @@ export class Terminology {
     return this.nearMisses.get(key);
   }
 
-  meaningOf(name: Name, prefixes: Prefixes): Meaning {
-    const iri = iriSpeltBy(name, prefixes);
+  meaningOf(name: Name, prefixes: Prefixes, iri = iriSpeltBy(name, prefixes)): Meaning {
     if (name.prefix === undefined) {
       const [term, rival] = this.withLocalName(name.local.text);
       return term && !rival ? term : { iri, fault: rival ? 'ambiguous' : 'undefined' };
