@@ -3,9 +3,12 @@
 
 /** @typedef {{ licence: string, holder: string, parts: string }} Embedded `licence` is an SPDX id. */
 
-/** Where a crate offers a choice of licences, the first that fits here is taken. @param {Record<string, string>} lists */
-const crates = (lists) =>
-  Object.entries(lists).map(([licence, parts]) => ({ licence, holder: 'the authors of these Rust crates', parts }));
+/** @param {string} licence @param {Record<string, string>} partsByHolder */
+const under = (licence, partsByHolder) =>
+  Object.entries(partsByHolder).map(([holder, parts]) => ({ licence, holder, parts }));
+
+/** Crates under Apache-2.0, most by choice: unlike MIT, it asks for no line that names the holder. @param {string} parts */
+const apacheCrates = (parts) => ({ licence: 'Apache-2.0', holder: 'the authors of these Rust crates', parts });
 
 const rust = { licence: 'Apache-2.0', holder: 'The Rust Project Developers', parts: "Rust's standard library" };
 const emscripten = [
@@ -28,15 +31,23 @@ export const embedded = {
         parts: `resvg and resvg-js, unchanged. Their source is at
           https://github.com/linebender/resvg and https://github.com/thx/resvg-js`,
       },
-      { licence: 'BSD-3-Clause', holder: 'Google Inc. and Yevhenii Reizner', parts: 'tiny-skia tiny-skia-path' },
-      { licence: 'BSD-3-Clause', holder: 'Dropbox, Inc.', parts: 'alloc-no-stdlib brotli-decompressor' },
-      ...crates({
-        'Apache-2.0': `arrayvec base64 bytemuck data-url deflate flate2 gif hashbrown jpeg-decoder kurbo miniz_oxide
-          pathfinder_content png roxmltree serde_json simplecss smallvec svgtypes tinyvec ttf-parser unicode-bidi
-          unicode-general-category wasm-bindgen weezl woff2-rs xmlparser`,
-        MIT: 'bitvec bytes fontdb imagesize rctree rustybuzz xmlwriter',
-        Zlib: 'adler32 slotmap',
+      ...under('BSD-3-Clause', {
+        'Google Inc. and Yevhenii Reizner': 'tiny-skia tiny-skia-path',
+        'Dropbox, Inc.': 'alloc-no-stdlib',
+        'Dropbox, Inc., Daniel Reiter Horn and the Brotli Authors': 'brotli-decompressor',
       }),
+      apacheCrates(`arrayvec base64 bytemuck data-url deflate flate2 gif hashbrown jpeg-decoder kurbo miniz_oxide
+        pathfinder_content png roxmltree serde_json simplecss smallvec svgtypes tinyvec ttf-parser unicode-bidi
+        unicode-general-category wasm-bindgen weezl woff2-rs xmlparser`),
+      ...under('MIT', {
+        'its authors': 'bitvec',
+        'Carl Lerche': 'bytes',
+        'Yevhenii Reizner': 'fontdb xmlwriter',
+        Maiddog: 'imagesize',
+        'Simon Sapin and Evgeniy Reizner': 'rctree',
+        'the HarfBuzz developers and Yevhenii Reizner': 'rustybuzz',
+      }),
+      ...under('Zlib', { 'Remi Rampin, Jean-loup Gailly and Mark Adler': 'adler32', 'Orson Peters': 'slotmap' }),
       rust,
     ],
   },
@@ -44,18 +55,24 @@ export const embedded = {
     version: '1.1.0',
     holds: [
       { licence: 'Apache-2.0', holder: 'the authors of Chevrotain', parts: 'chevrotain @chevrotain' },
-      { licence: 'MIT', holder: 'OpenJS Foundation and other contributors', parts: 'lodash-es' },
+      { licence: 'MIT', holder: 'OpenJS Foundation, Jeremy Ashkenas and other contributors', parts: 'lodash-es' },
     ],
   },
   '@viz-js/viz': {
     version: '3.31.0',
     holds: [
-      {
-        licence: 'EPL-2.0',
+      // The package does not say which: Graphviz 14.1.2 still names the first.
+      ...['EPL-1.0', 'EPL-2.0'].map((licence) => ({
+        licence,
         holder: 'AT&T Intellectual Property and others',
-        parts: 'Graphviz 16.1.0, unchanged. Its source is at https://graphviz.org/download/source/',
+        parts: `Graphviz 16.1.0, unchanged. Its source, whose COPYING says which version of the licence applies, is at
+          https://graphviz.org/download/source/`,
+      })),
+      {
+        licence: 'MIT',
+        holder: 'Thai Open Source Software Center Ltd, Clark Cooper and the Expat maintainers',
+        parts: 'Expat',
       },
-      { licence: 'MIT', holder: 'Thai Open Source Software Center Ltd, Clark Cooper and others', parts: 'Expat' },
       ...emscripten,
     ],
   },
@@ -64,37 +81,58 @@ export const embedded = {
     holds: [
       { licence: 'MIT', holder: 'Arjun Barrett', parts: 'fflate' },
       { licence: 'MIT', holder: 'Andrey Sitnik', parts: 'nanoid' },
-      { licence: 'MIT', holder: 'Joyent, Inc. and James Halliday', parts: 'stream-browserify' },
+      {
+        licence: 'MIT',
+        holder: 'Joyent, Inc., other Node contributors and James Halliday',
+        parts: 'stream-browserify',
+      },
     ],
   },
   jiti: {
     version: '2.7.0',
     holds: [
-      { licence: 'MIT', holder: 'Sebastian McKenzie and other contributors', parts: 'Babel (@babel)' },
-      {
-        licence: 'MIT',
-        holder: 'the authors of these packages',
-        parts: `@jridgewell acorn babel-plugin-parameter-decorator convert-source-map debug gensync get-tsconfig
-          has-flag jsesc json5 mlly ms pathe resolve-pkg-maps supports-color`,
-      },
+      ...under('MIT', {
+        'Sebastian McKenzie, Facebook, Inc. and other contributors': 'Babel (@babel)',
+        'Justin Ridgewell': '@jridgewell',
+        'various contributors': 'acorn',
+        Warner: 'babel-plugin-parameter-decorator',
+        'Thorsten Lorenz': 'convert-source-map',
+        'TJ Holowaychuk and others': 'debug',
+        'Sindre Sorhus': 'escape-string-regexp has-flag supports-color yoctocolors',
+        'Logan Smyth': 'gensync',
+        'Hiroki Osame': 'get-tsconfig resolve-pkg-maps',
+        'Mathias Bynens': 'jsesc',
+        'Aseem Kishore and others': 'json5',
+        'Pooya Parsa': 'mlly std-env',
+        'Zeit, Inc.': 'ms',
+        'Pooya Parsa, Daniel Roe, Joyent, Inc. and others': 'pathe',
+      }),
       { licence: 'ISC', holder: 'Isaac Z. Schlueter and contributors', parts: 'semver' },
     ],
   },
   oxigraph: {
     version: '0.5.11',
     holds: [
-      ...crates({
-        'Apache-2.0': `console_error_panic_hook crossbeam-epoch dlmalloc geo geo-types geojson hashbrown itoa js-sys
-          json-event-parser once_cell parking_lot_core rand rayon rayon-core regex regex-automata regex-syntax robust
-          rstar serde serde_core serde_json tinyvec wasm-bindgen wkt`,
-        MIT: `aho-corasick dashmap geographiclib-rs i_key_sort i_overlay i_shape i_tree memchr oxilangtag oxiri
-          peg-runtime quick-xml tokio`,
+      apacheCrates(`console_error_panic_hook crossbeam-epoch dlmalloc geo geo-types geojson hashbrown itoa js-sys
+        json-event-parser once_cell oxiri parking_lot_core rand rayon rayon-core regex regex-automata regex-syntax
+        robust rstar serde serde_core serde_json tinyvec wasm-bindgen wkt`),
+      ...under('MIT', {
+        'Andrew Gallant': 'aho-corasick memchr',
+        Acrimon: 'dashmap',
+        'its authors': 'geographiclib-rs',
+        'iShape-Rust': 'i_key_sort i_overlay i_shape i_tree',
+        'Pyfisch and Tpt': 'oxilangtag',
+        'Kevin Mehall': 'peg-runtime',
+        'Johann Tuffe': 'quick-xml',
+        'Tokio Contributors': 'tokio',
       }),
       rust,
     ],
   },
   'vscode-uri': {
     version: '3.2.0',
-    holds: [{ licence: 'MIT', holder: 'Joyent, Inc. and James Halliday', parts: 'path-browserify' }],
+    holds: [
+      { licence: 'MIT', holder: 'Joyent, Inc., other Node contributors and James Halliday', parts: 'path-browserify' },
+    ],
   },
 };
