@@ -2,7 +2,7 @@
 import type { BuildCause, BuildOutcome, BuildProgress, Finding, Status, TestResult } from '../../protocol/results';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
-import { pacer, untilAborted } from '../runtime/pause';
+import { backgroundPacer, untilAborted } from '../runtime/pause';
 import { whenReady } from '../wiki/memo/background';
 import type { Database, Observer } from '../wiki/memo/database';
 import { locate, locateRelated, type Place } from '../wiki/places';
@@ -73,7 +73,7 @@ export class Runner {
       this.faultsResult('Baseline', damage ? [{ ...damage, status: 'error' }] : []),
       this.faultsResult('CIDashboard', dashboard.faults, dashboard.declaredAt),
     ].filter(({ findings }) => findings.length > 0 && (shard?.index ?? 1) === 1);
-    const pause = pacer();
+    const pause = backgroundPacer();
     for (const [index, test] of dashboard.tests.entries()) {
       await pause();
       const testStarted = performance.now();

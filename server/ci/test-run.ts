@@ -1,7 +1,7 @@
 /** Runs one test line on its objects, and keeps each verdict for as long as what it read holds. */
 import { errorMessage } from '../runtime/errors';
 import { PatternTooSlow } from '../runtime/pattern';
-import { pacer, SLICE_MS, untilAborted } from '../runtime/pause';
+import { backgroundPacer, SLICE_MS, untilAborted } from '../runtime/pause';
 import { TimeLimitExceeded, withTimeLimit } from '../runtime/time-limit';
 import { Pending, whenReady } from '../wiki/memo/background';
 import type { Database, Observer } from '../wiki/memo/database';
@@ -59,7 +59,7 @@ export class TestRun {
   ): Promise<Judged[]> {
     this.forgetAllBut(objects);
     const judged: Judged[] = [];
-    const pause = pacer(signal);
+    const pause = backgroundPacer(signal);
     for (let object = objects[0]; object; object = objects[judged.length]) {
       await pause();
       const timeUp = new AbortController();

@@ -9,7 +9,7 @@ import { askAgain } from '../ontology/sparql/freshness';
 import { dashboardsForMetaChecks } from '../ci/tests/dashboard-meta-check';
 import type { Shard } from '../ci/shards';
 import { didYouMean, nearest } from '../runtime/nearest';
-import { pacer } from '../runtime/pause';
+import { backgroundPacer } from '../runtime/pause';
 import { listed, quoted } from '../runtime/words';
 import { articlesOf } from '../wiki/articles';
 import { blockIdsOf } from '../wiki/blocks';
@@ -221,7 +221,7 @@ export class WikiProject {
 
   /** The first question about dashboards would read and parse all new pages in one go, and hold up typing. */
   private async readPages(): Promise<void> {
-    const pause = pacer();
+    const pause = backgroundPacer();
     await this.saved.settleGently(pause);
     const pages = pagesOf(this.saved);
     if (pages === this.pagesRead) return;

@@ -8,7 +8,7 @@ import { setLatestBuild } from '../ci/latest-builds';
 import { DiskFiles } from '../host/disk-files';
 import { mayMatter } from '../host/project';
 import { askAgain } from '../ontology/sparql/freshness';
-import { pacer } from '../runtime/pause';
+import { backgroundPacer } from '../runtime/pause';
 import { contentChanged, pathsChanged, rereadGently } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
 import { Database } from '../wiki/memo/database';
@@ -121,7 +121,7 @@ export class Session {
 
   /** The same for the whole folder, between keystrokes. */
   async refreshGently(): Promise<void> {
-    await rereadGently(this.live, pacer());
+    await rereadGently(this.live, backgroundPacer());
     this.changed([]);
   }
 

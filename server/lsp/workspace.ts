@@ -12,6 +12,7 @@ import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '
 import { mayMatter } from '../host/project';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
+import { setTyping } from '../runtime/pause';
 import { SETTINGS_FILE } from '../wiki/settings';
 import { checkLoneDocument } from './lone-documents';
 import { Session } from './session';
@@ -44,9 +45,15 @@ export class Workspace {
   private readonly searches = new Throttle(SEARCH_INTERVAL_MS, () => this.search());
 
   constructor(private readonly connection: Connection) {
-    this.documents.onDidChangeContent(({ document }) => this.place(document));
+    this.documents.onDidChangeContent(({ document }) => {
+      setTyping(true);
+      this.place(document);
+    });
     this.documents.onDidClose(({ document }) => this.close(document.uri));
-    this.documents.onDidSave(({ document }) => this.diskChanged([pathOf(document.uri) ?? []].flat()));
+    this.documents.onDidSave(({ document }) => {
+      setTyping(false);
+      this.diskChanged([pathOf(document.uri) ?? []].flat());
+    });
     this.documents.listen(connection);
   }
 

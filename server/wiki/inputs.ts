@@ -76,7 +76,7 @@ export function pathsChanged(database: Database, paths: readonly string[]): void
   const changed = new Set(paths);
   const above = new Set(paths.flatMap(foldersAbove));
   const isReached = (path: string): boolean =>
-    changed.has(path) || foldersAbove(path).some((folder) => changed.has(folder));
+    changed.has('') || changed.has(path) || foldersAbove(path).some((folder) => changed.has(folder));
   const folders = database.knownKeys(entriesOf);
   for (const folder of folders) if (above.has(folder) || isReached(folder)) database.invalidate(entriesOf, folder);
   const files = folders.some(isReached)

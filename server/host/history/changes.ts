@@ -1,6 +1,6 @@
 import { diffArrays, structuredPatch } from 'diff';
 import type { Change } from '../../../protocol/results';
-import { pacer } from '../../runtime/pause';
+import { backgroundPacer } from '../../runtime/pause';
 import { differingFiles, type Snapshot } from './snapshots';
 
 /** Beyond this many differing lines an exact diff takes too long, and the lines are counted without their order. */
@@ -12,7 +12,7 @@ export async function changesBetween(
   textOf: (id: string) => Promise<string | undefined>,
 ): Promise<Omit<Change, 'author'>[]> {
   const changes: Omit<Change, 'author'>[] = [];
-  const pace = pacer();
+  const pace = backgroundPacer();
   for (const file of differingFiles(before, after)) {
     const [old, now] = [before.get(file), after.get(file)];
     const oldText = old ? await textOf(old.id) : '';

@@ -1,6 +1,6 @@
 import type { Build, BuildDetails, BuildOutcome, BuildSummary, Change } from '../../../protocol/results';
 import { forecastOf, forecastSpan, isBroken, unstoredBuild } from '../../ci/build-summary';
-import { pacer } from '../../runtime/pause';
+import { backgroundPacer } from '../../runtime/pause';
 import { Git } from '../git';
 import { causeOf } from '../system-errors';
 import { withAuthors } from './authors';
@@ -209,7 +209,7 @@ export class History {
 }
 
 async function identify(files: readonly SnapshotFile[]): Promise<{ snapshot: Snapshot; texts: Map<string, string> }> {
-  const pause = pacer();
+  const pause = backgroundPacer();
   const snapshot = new Map<string, Entry>();
   const texts = new Map<string, string>();
   for (const { file, page, content } of files) {

@@ -24,41 +24,46 @@ const checks = (round) =>
     [...PAGE_TESTS, 'Wiki:Html .*'].map((test) => `${test}\n  ignore: "Round ${round}"`),
   );
 
-/** Each starts work in the server, and gives the function that ends it. */
+/** Each starts work in the server, and says when enough of it was done and how to end it. */
 const MEANWHILE = {
-  '': async () => () => {},
+  '': () => ({}),
 
   // The first of these builds also reads the saved wiki.
-  ' while builds run': async (editor, folder) => {
+  ' while builds run': (editor, folder) => {
     let isWanted = true;
+    let hasBuilt = false;
     const building = (async () => {
       for (let round = 1; isWanted; round++) {
         writeFileSync(join(folder, 'Checks.txt'), checks(round));
         const [{ status }] = await editor.request('knowci/runBuild', { root: editor.uri() });
         ensure(status === 'failure' || !isWanted, `A build ended as ${status}.`);
+        hasBuilt = true;
       }
     })();
-    return async () => {
-      isWanted = false;
-      await editor.request('knowci/cancelBuild', { root: editor.uri() });
-      await building;
+    return {
+      isCovered: () => hasBuilt,
+      async end() {
+        isWanted = false;
+        await editor.request('knowci/cancelBuild', { root: editor.uri() });
+        await building;
+      },
     };
   },
 
-  ' while a slow query runs': async (editor) => {
+  ' while a slow query runs': (editor) => {
     let hasEnded = false;
     const end = () => (hasEnded = true);
     const address = { uri: editor.uri('Slow.txt'), index: 0 };
     editor.request('knowci/queryTable', { address, view: { page: 0 } }).then(end, end);
-    return () => ensure(!hasEnded, 'The slow query ended before the typing did.');
+    return { end: () => ensure(!hasEnded, 'The slow query ended before the typing did.') };
   },
 };
 
 /** Keys come at a steady pace, answered or not, so a stall counts for every key that it holds up. */
-async function type(editor) {
+async function type(editor, isCovered = () => true) {
   const [diagnostics, completions, answers] = [[], [], []];
   const timeInto = (times, started, answer) => answers.push(answer.then(() => times.push(performance.now() - started)));
-  for (let key = 0; key < KEYSTROKES; key++) {
+  for (let key = 0; key < KEYSTROKES || !isCovered(); key++) {
     const typed = SENTENCE.slice(0, (key % SENTENCE.length) + 1);
     const isInLink = /\[[^\]]*$/.test(typed);
     const started = performance.now();
@@ -93,9 +98,9 @@ function timesWith(pages) {
     await editor.open(PAGE);
     const times = {};
     for (const [situation, start] of Object.entries(MEANWHILE)) {
-      const end = await start(editor, folder);
-      times[situation] = await type(editor);
-      await end();
+      const work = start(editor, folder);
+      times[situation] = await type(editor, work.isCovered);
+      await work.end?.();
     }
     return times;
   });
