@@ -36,6 +36,8 @@ const accepted: Record<string, [text: string, label: string][]> = {
     ["[{InsertPage page=⟨'Pu‸→'Pump care'}]⟩", 'Pump care'],
     ["[{Image src='plan (new).png' ⟨cap‸→caption=''⟩}]", 'caption'],
     ['[{$⟨pagen‸→pagename⟩}]', 'pagename'],
+    ["[{⟨Ima‸}→Image src=''}]⟩ below", 'Image'],
+    ['[{$⟨pagen‸]→pagename}]⟩', 'pagename'],
     ['[{ALLOW ⟨e‸→edit⟩ All}]', 'edit'],
     [block('Include')('[⟨Pu‸→Pump (old)⟩]'), 'Pump (old)'],
     [block('Include')('# [Pump care#⟨S‸→Seals]⟩'), 'Seals'],

@@ -54,8 +54,11 @@ test('an author writes a page with completion, signature help and hovers', async
   await accept(' < 5 AND No', 'Noise');
   await type(' = ');
   await focused('smooth');
-  await vscode.press('Control+Space');
-  await page.locator('.suggest-details', { hasText: 'choice of Noise' }).waitFor();
+  // VS Code ignores this key until the item's documentation has come, and shows no sign of that.
+  await eventually(async () => {
+    await vscode.press('Control+Space');
+    await page.locator('.suggest-details', { hasText: 'choice of Noise' }).waitFor({ timeout: 3000 });
+  });
   await vscode.screenshot('writing-completion');
   await accept('very l', 'very loud');
   await vscode.press('Escape', 'ArrowDown', 'End');

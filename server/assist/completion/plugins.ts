@@ -8,6 +8,7 @@ import type { Site } from '../site';
 import { attachmentsFor, pagesFor } from './addresses';
 import { entriesOf, gapOf, offer, spelt, STOP, type Entry, type Gap, type Suggestion } from './suggestion';
 
+const CLOSER = '}]';
 const OPEN_PLUGIN = /(?<![[~])\[\{((?:(?!\}\]|\[\{).)*)$/;
 /** Takes in whole pairs, and then the name and the start of an unfinished value. */
 const OPEN_VALUE = /^(?:'(?:[^'\\]|\\.)*'|[^'])*?(\w+)\s*=\s*('(?:[^'\\]|\\.)*|[^\s']*)$/;
@@ -16,7 +17,19 @@ const OPEN_VALUE = /^(?:'(?:[^'\\]|\\.)*'|[^'])*?(\w+)\s*=\s*('(?:[^'\\]|\\.)*|[
 export function completePlugin(site: Site): Suggestion[] | undefined {
   const inside = OPEN_PLUGIN.exec(site.line)?.[1]?.replace(/^\s*INSERT\s+/, '');
   if (inside === undefined) return undefined;
-  const closer = /^(?:(?!\[\{).)*\}\]/.test(site.after) ? '' : '}]';
+  if (/^(?:(?!\[\{).)*\}\]/.test(site.after)) return completeInside(site, inside, '');
+  return completeInside(site, inside, CLOSER).map((one) => overHalfCloser(site, one));
+}
+
+/** A busy editor may have closed only one of the two brackets by itself. The whole closer takes that one's place. */
+function overHalfCloser({ offset, after }: Site, suggestion: Suggestion): Suggestion {
+  const { gap, insert } = suggestion;
+  const last = [insert].flat().at(-1);
+  const replaces = typeof last === 'string' && last.endsWith(CLOSER) && /^[}\]]/.test(after.slice(gap.end - offset));
+  return replaces ? { ...suggestion, gap: { ...gap, end: gap.end + 1 } } : suggestion;
+}
+
+function completeInside(site: Site, inside: string, closer: string): Suggestion[] {
   const closed = (gap: Gap, entries: Entry[]): Suggestion[] => spelt(offer(gap, entries), (text) => text + closer);
   const [, name = '', rest] = /^\s*(\S*)(?:\s+(.*))?$/.exec(inside) ?? [];
   if (rest === undefined) {
