@@ -1,4 +1,8 @@
 import { expect, test } from 'vitest';
+import { basesToTry, consult, interviewOutdated } from '../../protocol/interview';
+import { drawPicture, picturesChanged } from '../../protocol/picture';
+import { previewsChanged, renderPreview } from '../../protocol/preview';
+import { queryTable, queryTableChanged } from '../../protocol/queries';
 import { listing, testPlugin } from '../plugins/plugin-files';
 import { eventually, startEditor } from '../support/lsp';
 import { writeFiles } from '../support/temp-folder';
@@ -27,6 +31,31 @@ test('a plugin is loaded when it is listed, and again when its code changes', as
   writeFiles(editor.root, { 'one/word.js': 'export const word = "Other"' });
   await editor.notifyChanged(['one/word.js']);
   await eventually(() => expect([status(editor), editor.codes('Main.txt')]).toEqual(['success', []]));
+});
+
+test('open views are told when a changed plugin has reopened their wiki', async () => {
+  const editor = await startEditor(
+    { ...files, ...listing(), 'Views.txt': '%%KnowledgeBase\nPumps\n%\n%%Sparql\nASK {}\n%\n' },
+    { initializationOptions: { trusted: true } },
+  );
+  const uri = editor.uri('Views.txt');
+  const [{ root, base }] = await editor.request(basesToTry, { root: editor.wikis()[0].root });
+  await editor.request(consult, { root, base, answers: [], filter: '' });
+  await editor.request(drawPicture, { view: 'graph', uri, index: 1 });
+  await editor.request(renderPreview, { view: 'page', uri, webImages: false, knownImages: [] });
+  await editor.request(queryTable, { address: { uri, index: 0 }, view: { page: 0 } });
+  editor.notifications.length = 0;
+
+  writeFiles(editor.root, listing('./one'));
+  await editor.notifyChanged(['knowci.json']);
+  await eventually(() =>
+    expect([interviewOutdated, picturesChanged, previewsChanged, queryTableChanged].map(editor.latest)).toEqual([
+      { root },
+      { views: ['graph'] },
+      { views: ['page'] },
+      {},
+    ]),
+  );
 });
 
 test('an untrusted workspace runs scripts, but no plugin', async () => {

@@ -127,7 +127,7 @@ export class PreviewPanel {
         if (state !== stateNow()) refresh();
         state = stateNow();
       }),
-      // Without a digest the server looks at the pages' dates again. It also forgets its views when settings change.
+      // Without a digest the server looks at the pages' dates again.
       vscode.workspace.onDidSaveTextDocument(() => {
         this.shown.digest = undefined;
         refresh();

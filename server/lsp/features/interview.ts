@@ -18,15 +18,15 @@ const REFRESH_INTERVAL_MS = 300;
 
 export const interview: Feature = (context) => {
   const { workspace } = context;
-  /** Wikis whose panels have asked since they were last told of a change. */
-  const watched = new WeakSet<Session>();
+  /** The roots of the wikis whose panels have asked since they were last told of a change. */
+  const watched = new Set<string>();
   const changed = new Set<string>();
   const refreshes = new Throttle(REFRESH_INTERVAL_MS, () => {
     for (const root of changed) context.notify(interviewOutdated, { root });
     changed.clear();
   });
   workspace.onDidChangeContent((session) => {
-    if (!watched.delete(session)) return;
+    if (!watched.delete(session.uri)) return;
     changed.add(session.uri);
     refreshes.request();
   });
@@ -57,7 +57,7 @@ export const interview: Feature = (context) => {
 
   context.on(consult, ({ root, base: id, ...inquiry }) => {
     const session = workspace.session(root);
-    watched.add(session);
+    watched.add(session.uri);
     const base = baseAt(session, id);
     return base ? interviewState(session, base, inquiry) : null;
   });

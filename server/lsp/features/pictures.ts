@@ -83,15 +83,16 @@ export const pictures: Feature = (context) => {
 
 function serveViews(context: Context): void {
   const views = new Map<string, View>();
-  const changed = new Set<Session>();
+  /** By root, since a wiki that is reopened has another session. */
+  const changed = new Set<string>();
   const announcements = new Throttle(REDRAW_INTERVAL_MS, () => {
-    const reached = [...views].flatMap(([name, { session }]) => (changed.has(session) ? name : []));
+    const reached = [...views].flatMap(([name, { session }]) => (changed.has(session.uri) ? name : []));
     changed.clear();
     if (reached.length > 0) context.notify(picturesChanged, { views: reached });
   });
   context.workspace.onDidChangeContent((session) => {
     if (views.size === 0) return;
-    changed.add(session);
+    changed.add(session.uri);
     announcements.request();
   });
   context.shuttingDown.event(() => announcements.stop());

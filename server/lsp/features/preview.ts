@@ -73,7 +73,8 @@ function serveViews(context: Context): void {
     announcements.request();
   };
   context.workspace.onDidChangeContent((session) => {
-    for (const [name, view] of views) if (view.session === session) announce(name);
+    // By root, since a wiki that is reopened has another session.
+    for (const [name, view] of views) if (view.session.uri === session.uri) announce(name);
   });
   context.shuttingDown.event(() => announcements.stop());
 

@@ -34,9 +34,11 @@ export const queries: Feature = (context) => {
   }
 
   const refreshes = new Throttle(REFRESH_MS, () => {
-    if (watched && !watched.observer.isCurrent()) context.notify(queryTableChanged, {});
+    if (!watched) return;
+    const isReopened = !context.workspace.sessions.includes(watched.session);
+    if (isReopened || !watched.observer.isCurrent()) context.notify(queryTableChanged, {});
   });
-  context.workspace.onDidChangeContent((session) => session === watched?.session && refreshes.request());
+  context.workspace.onDidChangeContent((session) => session.uri === watched?.session.uri && refreshes.request());
   context.shuttingDown.event(() => refreshes.stop());
 
   context.lensProviders.push((page) =>
