@@ -56,6 +56,30 @@ describe('what a script can read', () => {
   });
 });
 
+describe('the name of an ontology', () => {
+  const declared = (name) => `%%Ontology\n${name}\n%\n`;
+
+  test('is refused where two have it, since either could be the one that fails', async () => {
+    const wiki = wikiWith(`wiki.ask('ASK {}', 'Twin')`, { 'A.txt': declared('Twin'), 'B.txt': declared('Twin') });
+    expect(await findings(wiki)).toEqual([expect.stringMatching(/^error: .*Several .* have that name/)]);
+  });
+
+  test('may be in another Unicode form, or be that of its page', async () => {
+    const body = `warn(String(wiki.ask('ASK {}', '\u00d6l') && wiki.ask('ASK {}', 'A')))`;
+    const wiki = wikiWith(body, { 'A.txt': declared('O\u0308l'), 'B.txt': declared('Other') });
+    expect(await findings(wiki)).toEqual(['warning: true']);
+  });
+
+  test('gives the terms of a knowledge base of that name too', async () => {
+    const page = `%%Ontology\n%\n%%KnowledgeBase\n%\n%%Class Pump\n\n%%Solution\nLeak\n%\n`;
+    const body = `for (const { kind } of wiki.terms('Both')) if (['class', 'solution'].includes(kind)) warn(kind)`;
+    expect((await findings(wikiWith(body, { 'Both.txt': page }))).sort()).toEqual([
+      'warning: class',
+      'warning: solution',
+    ]);
+  });
+});
+
 test('a script reruns only when it, or what it read, changes', async () => {
   const body = `if (!wiki.ask('ASK { p:Rose ?p ?o }') || wiki.page('Other').text === 'bad') fail('bad')`;
   const wiki = wikiWith(body, { ...ontology, 'Other.txt': 'good' });
@@ -107,13 +131,19 @@ describe('squiggles', () => {
 describe('a script that goes wrong is an error, never a pass', () => {
   test.each([
     ['1;\n  page.nothing.here;', /^error: TypeError: .*'here'.* @ page.nothing.here;$/],
-    ['throw "plain"', /^error: "plain" @ %%CITest$/],
+    ['throw "plain"', /^error: The script threw "plain". @ %%CITest$/],
+    ['throw null', /^error: The script threw null\./],
+    ['throw undefined', /^error: The script threw undefined\./],
+    ['throw 1n', /^error: The script threw 1n\./],
+    ['throw new Error("out of memory")', /^error: Error: out of memory/],
+    ['wiki.page()', /^error: .*takes text/],
+    ['wiki.select(undefined, "Plants")', /^error: .*takes text/],
     ['function f() { f() }\nf()', /^error: InternalError: stack overflow/],
     ['return false', /^error: The test returned a value/],
     ['fail()', /^error: .*must be a message/],
     ['fail("far", page.at(5, 1e6))', /^error: .*must be a place/],
     ['fail("out", { file: "../secret", start: 0, end: 0 })', /^error: .*must be a place/],
-    ['1;\nwiki.terms("Plant")', /^error: .*no ontology or knowledge base "Plant".*"Plants".* @ wiki.terms/],
+    ['1;\nwiki.terms("Plant")', /^error: .*knowledge base must be "Plants", not "Plant".* @ wiki.terms/],
     ['try { wiki.select("SELECT") } catch {}', /^error: The query failed/],
     ['wiki.page({})', /^error: .*takes text/],
     ['JSON.parse("[".repeat(1e6))', /^error: /],
@@ -124,6 +154,7 @@ describe('a script that goes wrong is an error, never a pass', () => {
   test.each([
     ['for (;;) try { for (;;); } catch {}', /stopped after 5 s on "Main"/],
     ['const all = [];\nfor (;;) all.push(new Uint8Array(2e7));', /more than 128 MB on "Main"\. @ for/],
+    ['let list;\nfor (;;) list = { list };', /more than 128 MB on "Main"/],
   ])('%s stops that test alone, at its first page', async (body, expected) => {
     const wiki = wikiWith(body, { 'Other.txt': script('warn("alive")').replace('Mine', 'Next') });
     expect(await findings(wiki, 'Mine .*')).toEqual([expect.stringMatching(expected)]);

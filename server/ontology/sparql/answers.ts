@@ -50,7 +50,8 @@ const standardTextOf = query((wiki, key: string): string | Failure => {
 
 /** The URL of the store that answers the question, if one does. Constructed triples always come from the pages. */
 export function endpointFor(wiki: Wiki, { ontology, beforeConstructs }: Question): string | undefined {
-  return beforeConstructs || endpoints().size === 0 ? undefined : endpoints().get(compilerAt(wiki, ontology).name);
+  if (beforeConstructs || endpoints().size === 0) return undefined;
+  return endpoints().get(compilerAt(wiki, ontology).name.normalize());
 }
 
 interface Job {

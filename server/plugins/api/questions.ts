@@ -7,6 +7,7 @@ import { articleAt, articlesOf, blocksNamed, homePageOf, titleOf } from '../../w
 import { attachmentsOf } from '../../wiki/attachments';
 import { blockIdsOf, blockOf, fileOfBlock, type BlockId } from '../../wiki/blocks';
 import { checkReadable } from '../../wiki/checks/files';
+import { compilersNamed } from '../../wiki/compiler-names';
 import { compilersOf } from '../../wiki/compilers';
 import { headingNodesOf } from '../../wiki/headings';
 import { textOf } from '../../wiki/inputs';
@@ -17,7 +18,7 @@ import { factsOf } from '../../wiki/page-facts';
 import { placeInBlock, placeInFile, type Place } from '../../wiki/places';
 import { termDefinitionsOf } from '../../wiki/terms';
 import { markupNamed } from '../../wiki/trees';
-import { ask, compilerNamed, definition, select } from './sparql-questions';
+import { ask, compilerNameFor, definition, select } from './sparql-questions';
 
 export interface PageHandle {
   readonly name: string;
@@ -90,15 +91,19 @@ const questions = {
     if (!markup) throw new Error(`There is no markup %%${name}.`);
     return blocksNamed(wiki, markup.name).map((id) => blockData(wiki, id));
   },
-  terms: (wiki: Wiki, name?: string): Api.Term[] =>
-    (name === undefined ? compilersOf(wiki) : [compilerNamed(wiki, name)]).flatMap((compiler) =>
+  terms(wiki: Wiki, name?: string): Api.Term[] {
+    const all = compilersOf(wiki);
+    const wanted =
+      name === undefined ? all : compilersNamed(all, compilerNameFor(all, name), 'ontology or knowledge base');
+    return wanted.flatMap((compiler) =>
       termDefinitionsOf(wiki, compiler.id).map((term) => ({
         name: term.name,
         kind: term.kind,
         compiler: compiler.name,
         place: term.place,
       })),
-    ),
+    );
+  },
   select,
   ask,
   definition,
@@ -111,11 +116,15 @@ export type Ask = <Name extends keyof Questions>(
   ...given: Parameters<Questions[Name]> extends [Wiki, ...infer Rest] ? Rest : never
 ) => ReturnType<Questions[Name]>;
 
+const NEEDS_NO_TEXT = new Set<unknown>(['pages', 'terms'] satisfies (keyof Questions)[]);
+
 /** The question comes from users' code, so nothing about it is taken on trust. Throws Pending. */
 export function answer(wiki: Wiki, name: unknown, given: readonly unknown[]): unknown {
   const question = Object.entries(questions).find(([known]) => known === name)?.[1];
   if (!question) throw new Error(`The wiki cannot be asked for ${String(name)}.`);
-  const texts = given.filter((value) => value !== undefined && value !== null);
-  if (!texts.every((value) => typeof value === 'string')) throw new TypeError(`wiki.${String(name)} takes text.`);
+  // JSON turns an argument that is left out into null.
+  const texts = given.slice(0, given.findLastIndex((value) => value !== undefined && value !== null) + 1);
+  if (!texts.every((value) => typeof value === 'string') || texts.length < (NEEDS_NO_TEXT.has(name) ? 0 : 1))
+    throw new TypeError(`wiki.${String(name)} takes text.`);
   return question(wiki, ...(texts as [string, string]));
 }

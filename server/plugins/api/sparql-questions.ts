@@ -3,11 +3,9 @@ import { definitionPlaceOf, gapsOf, prefixesOf } from '../../ontology/ontology';
 import { isBlank, isLiteral, literalParts, showTerm, type Prefixes, type RdfTerm } from '../../ontology/rdf';
 import type { Answer, Failure } from '../../ontology/sparql/answer';
 import { answerOf } from '../../ontology/sparql/answers';
-import { didYouMean, nearest } from '../../runtime/nearest';
-import { listed, quoted } from '../../runtime/words';
 import type { BlockId } from '../../wiki/blocks';
+import { chooseAmongOntologies } from '../../wiki/compiler-names';
 import { compilersOf, type Compiler } from '../../wiki/compilers';
-import type { CompilerKind } from '../../wiki/markup';
 import type { Wiki } from '../../wiki/memo/query';
 import type { Place } from '../../wiki/places';
 
@@ -16,26 +14,15 @@ export interface Rows {
   readonly rows: readonly (readonly (Omit<RdfValue, 'place'> | undefined)[])[];
 }
 
-export function compilerNamed(wiki: Wiki, name: string, kind?: CompilerKind): Compiler {
-  const compilers = compilersOf(wiki, kind);
-  const found = compilers.find((one) => one.name === name) ?? compilers.find(({ page }) => page === name);
-  if (found) return found;
-  const meant = nearest(
-    name,
-    compilers.map((one) => one.name),
-  );
-  throw new Error(
-    `There is no ${kind ? 'ontology' : 'ontology or knowledge base'} ${quoted(name)}.${didYouMean(meant)}`,
-  );
+/** Users' code may also name a compiler by its page. */
+export function compilerNameFor(candidates: readonly Compiler[], given: string): string {
+  const is = (name: string): boolean => name.normalize() === given.normalize();
+  return (candidates.find(({ name }) => is(name)) ?? candidates.find(({ page }) => is(page)))?.name ?? given;
 }
 
 function ontologyNamed(wiki: Wiki, name: string | undefined): BlockId {
-  if (name !== undefined) return compilerNamed(wiki, name, 'Ontology').id;
-  const [only, ...others] = compilersOf(wiki, 'Ontology');
-  if (!only) throw new Error('The wiki has no ontology.');
-  if (others.length === 0) return only.id;
-  const names = [only, ...others].map((one) => quoted(one.name));
-  throw new Error(`Name the ontology after the query: ${listed(names, 'or')}.`);
+  const all = compilersOf(wiki, 'Ontology');
+  return chooseAmongOntologies(all, name && compilerNameFor(all, name), 'Name the ontology after the query').id;
 }
 
 function run(wiki: Wiki, text: string, ontology: BlockId): Exclude<Answer, Failure> {

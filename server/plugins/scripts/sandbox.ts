@@ -4,6 +4,7 @@ import { split, trimmed, type Slice, type Span } from '../../markup/text';
 import { errorMessage } from '../../runtime/errors';
 import { TimeLimitExceeded } from '../../runtime/time-limit';
 import { WorkerClient } from '../../runtime/worker';
+import { Pending } from '../../wiki/memo/background';
 import type { Resource, Wiki } from '../../wiki/memo/query';
 import { answer } from '../api/questions';
 import { LIMITS, type ScriptRequest, type ScriptResult } from './protocol';
@@ -34,10 +35,11 @@ export async function runScript(
   async function reply(question: string): Promise<string> {
     try {
       const [name, ...given] = JSON.parse(question) as unknown[];
-      // An error is thrown again below, where it is recorded.
-      await prepare((unrecorded) => answer(unrecorded, name, given)).catch(() => undefined);
-      signal.throwIfAborted();
-      return JSON.stringify({ value: answer(wiki, name, given) });
+      const value = await prepare((unrecorded) => {
+        signal.throwIfAborted();
+        return answer(recordingWhenReady(wiki, unrecorded), name, given);
+      });
+      return JSON.stringify({ value });
     } catch (error) {
       unanswered ??= errorMessage(error);
       return JSON.stringify({ error: errorMessage(error) });
@@ -50,6 +52,22 @@ export async function runScript(
     if (error instanceof TimeLimitExceeded && !signal.aborted) return { kind: 'time' };
     throw error;
   }
+}
+
+/** A script cannot start over, and a recorded read that was pending would leave its verdict stale at once. */
+function recordingWhenReady(recorded: Wiki, unrecorded: Wiki): Wiki {
+  return {
+    registry: recorded.registry,
+    use: (resource) => recorded.use(resource),
+    read(definition, key) {
+      try {
+        unrecorded.read(definition, key);
+      } catch (error) {
+        if (error instanceof Pending) throw error;
+      }
+      return recorded.read(definition, key);
+    },
+  };
 }
 
 /** A line past the end is where a parser misses a closing bracket, so it stands for the last. */

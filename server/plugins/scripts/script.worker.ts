@@ -1,4 +1,5 @@
 /** Runs `%%CITest` scripts in QuickJS, each in a new interpreter that has nothing but the language and one question. */
+import { inspect } from 'node:util';
 import variant from '@jitl/quickjs-singlefile-mjs-release-sync';
 import {
   newQuickJSWASMModuleFromVariant,
@@ -29,12 +30,30 @@ const RUNNER = `(host, script, data) => {
 }`;
 
 /** The interpreter's own count of memory misses long strings, so the WebAssembly memory is the limit. */
-function newEngine(): Promise<QuickJSWASMModule> {
-  const wasmMemory = new WebAssembly.Memory({
-    initial: 16 * WASM_PAGES_PER_MB,
-    maximum: LIMITS.memoryMb * WASM_PAGES_PER_MB,
-  });
-  return newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
+class LimitedMemory extends WebAssembly.Memory {
+  /** Whether the last wish for more was refused. The allocator asks for less after a refusal, which may still fit. */
+  isExhausted = false;
+
+  constructor() {
+    super({ initial: 16 * WASM_PAGES_PER_MB, maximum: LIMITS.memoryMb * WASM_PAGES_PER_MB });
+  }
+
+  override grow(pages: number): number {
+    this.isExhausted = true;
+    const before = super.grow(pages);
+    this.isExhausted = false;
+    return before;
+  }
+}
+
+interface Engine {
+  readonly module: QuickJSWASMModule;
+  readonly memory: LimitedMemory;
+}
+
+async function newEngine(): Promise<Engine> {
+  const memory = new LimitedMemory();
+  return { module: await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: memory })), memory };
 }
 
 class Run {
@@ -42,7 +61,10 @@ class Run {
   private timedOut = false;
   private readonly handles: QuickJSHandle[] = [];
 
-  constructor(private readonly context: QuickJSContext) {
+  constructor(
+    private readonly context: QuickJSContext,
+    private readonly memory: LimitedMemory,
+  ) {
     context.runtime.setMaxStackSize(STACK_BYTES);
     context.runtime.setInterruptHandler(() => (this.timedOut ||= performance.now() > this.deadline));
   }
@@ -92,21 +114,26 @@ class Run {
     const line = position && position[0] !== `${FILE}:1:1` ? Number(position[1]) : undefined;
     if (this.timedOut) return { kind: 'time', line };
     // With no memory left for an error object, null is thrown.
-    if (thrown === null || message === 'out of memory') return { kind: 'memory', line };
-    const text = typeof message === 'string' ? `${String(name)}: ${message}` : JSON.stringify(thrown);
+    const isFull = thrown === null ? this.memory.isExhausted : name === 'InternalError' && message === 'out of memory';
+    if (isFull) return { kind: 'memory', line };
+    const text = typeof message === 'string' ? `${String(name)}: ${message}` : `The script threw ${shown(thrown)}.`;
     return { kind: 'exception', message: text, line };
   }
 }
 
-let engine: QuickJSWASMModule | undefined;
+function shown(value: unknown): string {
+  return typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : inspect(value);
+}
+
+let engine: Engine | undefined;
 
 serve(async (request: ScriptRequest): Promise<ScriptResult> => {
   const current = engine ?? (await newEngine());
   // An engine that met a limit may be in any state, and its memory never shrinks, so it is kept only after a clean end.
   engine = undefined;
-  const run = new Run(current.newContext());
+  const run = new Run(current.module.newContext(), current.memory);
   const result = run.result(request);
-  if (result.kind === 'time' || result.kind === 'memory') return result;
+  if (result.kind === 'time' || result.kind === 'memory' || current.memory.isExhausted) return result;
   run.dispose();
   engine = current;
   return result;
