@@ -13,10 +13,11 @@ import { pageInformation } from './features/page-information/page-information';
 import { pictureView } from './features/picture/picture-view';
 import { preview } from './features/preview/preview';
 import { queryTable } from './features/query-table/query-table';
+import { quickFixes } from './features/quick-fixes';
 import { references } from './features/references';
 import { rename } from './features/rename';
-import { quickFixes } from './features/quick-fixes';
 import { serverCommands } from './features/server-commands';
+import { serverMessages } from './features/server-messages';
 import { setUpCommands } from './features/set-up-commands';
 import { statusBar } from './features/status-bar';
 import { testExplorer } from './features/test-explorer/test-explorer';
@@ -32,6 +33,7 @@ const features: readonly Feature[] = [
   attachFiles,
   testExplorer,
   serverCommands,
+  serverMessages,
   statusBar,
   dashboard,
   storedTexts,

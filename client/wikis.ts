@@ -3,6 +3,7 @@ import type { ServerPhase } from '../protocol/dashboard';
 import { stateChanged, type WikiState } from '../protocol/workspace';
 import type { Server } from './server';
 import { isWithin } from './uris';
+import { withDistinctNames } from './wiki-names';
 import { count, inert } from './wording';
 
 /** The wikis of the workspace, as the server last described them. */
@@ -12,12 +13,16 @@ export class Wikis implements vscode.Disposable {
 
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly phaseChanged = new vscode.EventEmitter<void>();
+  /** The server has started, is ready or has stopped. A new one knows nothing of what the old one was asked. */
+  readonly onDidChangePhase = this.phaseChanged.event;
   private readonly subscriptions: vscode.Disposable;
   private lastUsedRoot: string | undefined;
 
   constructor(server: Server) {
     this.subscriptions = vscode.Disposable.from(
       this.changed,
+      this.phaseChanged,
       server.on(stateChanged, ({ wikis }) => this.update('ready', wikis)),
       server.onDidStartOrStop((phase) => this.update(phase, [])),
     );
@@ -73,9 +78,11 @@ export class Wikis implements vscode.Disposable {
   }
 
   private update(phase: ServerPhase, wikis: readonly WikiState[]): void {
+    const isNewPhase = phase !== this.phase;
     this.phase = phase;
-    this.all = wikis;
+    this.all = withDistinctNames(wikis);
     void vscode.commands.executeCommand('setContext', 'knowci.hasWiki', wikis.length > 0);
     this.changed.fire();
+    if (isNewPhase) this.phaseChanged.fire();
   }
 }

@@ -1,6 +1,6 @@
 import { request } from './requests';
 import type { Position } from './results';
-import type { Encoding, Location } from './workspace';
+import type { Location } from './workspace';
 
 /** The command of a reference count. Its one argument is a `CountedName`. */
 export const SHOW_REFERENCES = 'knowci.showReferences';
@@ -12,6 +12,3 @@ export interface CountedName {
 }
 
 export const countedReferences = request<CountedName, readonly Location[]>('countedReferences');
-
-/** One for each file, as it is on disk; null for plain ASCII, and for a file of no wiki. */
-export const storedEncodings = request<{ uris: readonly string[] }, readonly (Encoding | null)[]>('storedEncodings');

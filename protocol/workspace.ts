@@ -57,6 +57,9 @@ export const stateChanged = notification<WorkspaceState>('stateChanged');
 /** Null for a file that is not a page of any wiki. */
 export const identifyPage = request<{ uri: string }, PageIdentity | null>('identifyPage');
 
+/** One for each file, as it is on disk; null for plain ASCII, and for a file of no wiki. */
+export const storedEncodings = request<{ uris: readonly string[] }, readonly (Encoding | null)[]>('storedEncodings');
+
 /** Builds one dashboard, or all of the wiki, from the saved files. Answers when they are done. */
 export const runBuild = request<{ root: string; dashboard?: string }, readonly BuildSummary[]>('runBuild');
 

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { storedEncodings } from '../../protocol/navigation';
-import { identifyPage, type Encoding, type PageIdentity } from '../../protocol/workspace';
+import { identifyPage, storedEncodings, type Encoding, type PageIdentity } from '../../protocol/workspace';
 import type { Context } from '../context';
 import { languageId } from '../server';
 import { inert, messageOf } from '../wording';

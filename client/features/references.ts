@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { countedReferences, SHOW_REFERENCES, type CountedName } from '../../protocol/navigation';
 import type { Context } from '../context';
+import { editorLocation } from '../reveal';
+import { inert } from '../wording';
 
 /** The counts of references above definitions. */
 export function references(context: Context): void {
@@ -10,18 +12,13 @@ export function references(context: Context): void {
       'editor.action.showReferences',
       vscode.Uri.parse(name.uri),
       new vscode.Position(name.position?.line ?? 0, name.position?.character ?? 0),
-      found.map(
-        ({ uri, range: { start, end } }) =>
-          new vscode.Location(
-            vscode.Uri.parse(uri),
-            new vscode.Range(start.line, start.character, end.line, end.character),
-          ),
-      ),
+      found.map(editorLocation),
     );
   });
 
   context.server.middleware.provideCodeLenses = async (document, token, next) => {
     const lenses = await next(document, token);
+    for (const { command } of lenses ?? []) if (command) command.title = inert(command.title);
     const areCounted = vscode.workspace.getConfiguration('knowci', document).get<boolean>('referenceCounts', true);
     return areCounted ? lenses : lenses?.filter(({ command }) => command?.command !== SHOW_REFERENCES);
   };

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Context } from '../context';
+import { inert } from '../wording';
 import { openInTheirEncodings } from './page-documents';
 
 /** Sees to it that a rename damages none of the files that it edits. */
@@ -11,8 +12,15 @@ export function rename(context: Context): void {
     return edit;
   }
 
-  middleware.provideRenameEdits = async (document, position, name, token, next) =>
-    prepared(await next(document, position, name, token));
+  middleware.provideRenameEdits = async (document, position, name, token, next) => {
+    try {
+      return await prepared(await next(document, position, name, token));
+    } catch (error) {
+      // A refusal quotes names, and VS Code shows it as a notification.
+      if (error instanceof Error) error.message = inert(error.message);
+      throw error;
+    }
+  };
   middleware.workspace = {
     ...middleware.workspace,
     // VS Code renames the file whatever happens here, and only logs an error.

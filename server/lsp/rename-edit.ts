@@ -1,9 +1,7 @@
 /** Turns a rename's plan into the edit that an editor applies. */
 import { join } from 'node:path';
 import { Range, RenameFile, TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver';
-import type { Encoding } from '../../protocol/workspace';
 import { BASELINE_FILE, baselineOf, baselineText } from '../ci/baseline-file';
-import { openWiki } from '../host/open-wiki';
 import { groupBy } from '../runtime/collections';
 import { pacer } from '../runtime/pause';
 import { quoted } from '../runtime/words';
@@ -11,13 +9,11 @@ import { renamedEntry, type Renaming } from '../symbols/rename/baseline';
 import { RenameRefused, type Move, type RenamePlan } from '../symbols/rename/plan';
 import { tryRename } from '../symbols/rename/trial';
 import { titleOf } from '../wiki/articles';
-import { missingInWindows1252 } from '../wiki/encoding';
-import { contentOf, linesOf, textOf } from '../wiki/inputs';
+import { linesOf, textOf } from '../wiki/inputs';
 import type { Session } from './session';
+import { encodingFault } from './stored-encoding';
 import { uriOf } from './uris';
 import type { Workspace } from './workspace';
-
-const BEYOND_ASCII = /[\x80-\uffff]/;
 
 export interface CheckedEdit {
   readonly changes: NonNullable<WorkspaceEdit['documentChanges']>;
@@ -72,21 +68,11 @@ export function merged(changes: CheckedEdit['changes']): CheckedEdit['changes'] 
   ];
 }
 
-/** Of the file on disk; undefined for plain ASCII, which reads the same in all. */
-export function storedEncodingOf({ root, live }: Session, file: string): Encoding | undefined {
-  const { encoding, text = '' } = contentOf(openWiki(root, live.registry), file) ?? {};
-  return encoding === 'utf-8' && !BEYOND_ASCII.test(text) ? undefined : encoding;
-}
-
-/** An editor would save a question mark for a character that the file's encoding lacks. */
 async function requireEncodable(session: Session, { edits }: RenamePlan): Promise<void> {
   const pause = pacer();
   for (const [file, list] of edits) {
-    const foreign = missingInWindows1252(list.map(({ text }) => text).join(''));
-    if (foreign !== undefined && storedEncodingOf(session, file) === 'windows-1252')
-      throw new RenameRefused(
-        `${quoted(titleOf(session.live, file))} is stored as Windows-1252, which has no ${quoted(foreign)}.`,
-      );
+    const fault = encodingFault(session, file, list.map(({ text }) => text).join(''));
+    if (fault !== undefined) throw new RenameRefused(fault);
     await pause();
   }
 }

@@ -17,13 +17,14 @@ import { freeze } from './features/freeze';
 import { hover } from './features/hover';
 import { interview } from './features/interview';
 import { navigation } from './features/navigation';
-import { referenceCounts } from './features/navigation-lenses';
 import { newFiles } from './features/new-files';
+import { pageDocuments } from './features/page-documents';
 import { pageInformation } from './features/page-information';
 import { pictures } from './features/pictures';
 import { preview } from './features/preview';
 import { queries } from './features/queries';
 import { quickFixes } from './features/quick-fixes';
+import { referenceCounts } from './features/reference-counts';
 import { rename } from './features/rename';
 import { runLenses } from './features/run-lenses';
 import { semanticTokens } from './features/semantic-tokens';
@@ -34,6 +35,7 @@ import { testExplorer } from './features/test-explorer';
 import { Workspace } from './workspace';
 
 const features: readonly Feature[] = [
+  pageDocuments,
   dashboard,
   runLenses,
   testExplorer,

@@ -116,9 +116,9 @@ test('the view follows a dark theme, pans, finds, leads to definitions and templ
 
   await view.getByRole('button', { name: 'Export as PNG' }).click();
   const name = vscode.page.locator('.quick-input-box input');
-  await eventually(async () => expect(await name.inputValue()).toMatch(/Main-graph\.png$/));
+  await eventually(async () => expect(await name.inputValue()).toMatch(/Main graph\.png$/));
   await name.press('Enter');
   await eventually(() =>
-    expect(existsSync(vscode.path('Main-graph.png')) && vscode.read('Main-graph.png')).toMatch(/^.PNG/),
+    expect(existsSync(vscode.path('../Main graph.png')) && vscode.read('../Main graph.png')).toMatch(/^.PNG/),
   );
 });

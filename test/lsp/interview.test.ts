@@ -88,6 +88,14 @@ test('it follows unsaved edits, and survives broken, looping and deleted knowled
   expect(await ask(loud)).toBeNull();
 });
 
+test('a consultation is not saved into a page whose encoding lacks one of its characters', async () => {
+  const editor = await startEditor({ ...files, 'Model.txt': Buffer.from(`Größe\n${files['Model.txt']}`, 'latin1') });
+  const [{ root, base }] = await editor.request(basesToTry, { root: editor.wikis()[0].root });
+  const save = (name: string) => editor.request(proposeTestCase, { root, base, answers: [loud], name });
+  await expect(save('Δp high')).rejects.toThrow('"Model" is stored as Windows-1252, which has no "Δ".');
+  expect((await save('Öl für 5 €')).text).toContain('@name: Öl für 5 €');
+});
+
 test('the consultation becomes a table that passes', async () => {
   const { editor, address } = await startInterview();
   const { uri, text } = await editor.request(proposeTestCase, {

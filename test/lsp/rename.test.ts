@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { storedEncodings } from '../../protocol/navigation';
+import { storedEncodings } from '../../protocol/workspace';
 import { baselineText } from '../../server/ci/baseline-file';
 import { sharedServer } from '../support/fixture';
 import { flowchart } from '../support/flowcharts';

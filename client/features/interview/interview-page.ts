@@ -14,9 +14,8 @@ import { saveConsultation } from './save-consultation';
 /** The extension's side of one interview. The answers live in the page, which keeps them across reloads. */
 export function fillInterviewPanel(context: Context, panel: vscode.WebviewPanel, address: BaseAddress): void {
   const { server, wikis } = context;
-  let phase = wikis.phase;
   const refresh = (): void => {
-    if (phase !== 'starting') page.post({ kind: 'refresh', address });
+    if (wikis.phase !== 'starting') page.post({ kind: 'refresh', address });
   };
   const page: WebviewPage<ToInterview, FromInterview> = new WebviewPage<ToInterview, FromInterview>(context, panel, {
     name: 'interview',
@@ -39,10 +38,6 @@ export function fillInterviewPanel(context: Context, panel: vscode.WebviewPanel,
     server.on(interviewOutdated, ({ root }) => {
       if (root === address.root) refresh();
     }),
-    wikis.onDidChange(() => {
-      if (wikis.phase === phase) return;
-      phase = wikis.phase;
-      refresh();
-    }),
+    wikis.onDidChangePhase(refresh),
   );
 }

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { proposeTestCase, type BaseAddress, type GivenAnswer } from '../../../protocol/interview';
-import { identifyPage } from '../../../protocol/workspace';
 import type { Context } from '../../context';
 import { reveal } from '../../reveal';
+import { openInTheirEncodings } from '../page-documents';
 
 /** Adds the consultation to a page as a test case, and shows it there, beside the panel. */
 export async function saveConsultation(
-  { server }: Context,
+  context: Context,
   panel: vscode.WebviewPanel,
   address: BaseAddress,
   answers: readonly GivenAnswer[],
@@ -19,12 +19,10 @@ export async function saveConsultation(
     validateInput: (text) => (text.trim() === '' ? 'The test case needs a name.' : undefined),
   });
   if (name === undefined) return;
-  const { uri, text } = await server.send(proposeTestCase, { ...address, answers, name: name.trim() });
+  const { uri, text } = await context.server.send(proposeTestCase, { ...address, answers, name: name.trim() });
   const file = vscode.Uri.parse(uri);
-  let document = await vscode.workspace.openTextDocument(file);
-  // Read as UTF-8, such a page would lose its special characters when it is saved.
-  if (!document.isDirty && (await server.send(identifyPage, { uri }))?.encoding === 'windows-1252')
-    document = await vscode.workspace.openTextDocument(file, { encoding: 'windows1252' });
+  await openInTheirEncodings(context, [file]);
+  const document = await vscode.workspace.openTextDocument(file);
 
   const hadEdits = document.isDirty;
   const { range, text: lastLine } = document.lineAt(document.lineCount - 1);

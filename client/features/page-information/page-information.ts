@@ -12,7 +12,6 @@ const TYPING_DELAY_MS = 300;
 export function pageInformation(context: Context): void {
   const tree = new PageTree(context);
   const refresh = (): void => tree.refreshSoon(0);
-  let { phase } = context.wikis;
   context.keep(
     tree,
     tree.view.onDidChangeVisibility(refresh),
@@ -21,10 +20,7 @@ export function pageInformation(context: Context): void {
     // No change in the wiki tells of a commit that was made in another window.
     vscode.window.onDidChangeWindowState(refresh),
     context.server.on(pageInformationOutdated, () => tree.refreshSoon(TYPING_DELAY_MS)),
-    context.wikis.onDidChange(() => {
-      if (phase !== context.wikis.phase) refresh();
-      ({ phase } = context.wikis);
-    }),
+    context.wikis.onDidChangePhase(refresh),
   );
   context.command('showMorePageInformation', () => tree.showMore());
   context.command('revealPageLink', (location: Location) => reveal(location));

@@ -12,6 +12,7 @@ import {
   type ToPictureView,
 } from '../../../protocol/picture';
 import type { Context } from '../../context';
+import { askForTarget } from '../../export-target';
 import { reveal } from '../../reveal';
 import { WebviewPage } from '../../webview-page';
 import { messageOf } from '../../wording';
@@ -103,10 +104,11 @@ export class PicturePanel {
 
   private async export(format: PictureFormat): Promise<void> {
     const { base64 } = await this.context.server.send(exportPicture, { ...this.address, format });
-    const name = this.panel.title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'graph';
-    const target = await vscode.window.showSaveDialog({
-      defaultUri: vscode.Uri.joinPath(vscode.Uri.parse(this.address.uri), '..', `${name}.${format}`),
-      filters: { [format.toUpperCase()]: [format] },
+    const target = await askForTarget(this.context.wikis, {
+      page: vscode.Uri.parse(this.address.uri),
+      title: this.panel.title,
+      formatName: format.toUpperCase(),
+      extension: format,
     });
     if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(base64, 'base64'));
   }

@@ -1,8 +1,9 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { exportPage, pageExtensions } from '../../../protocol/preview';
+import { identifyPage } from '../../../protocol/workspace';
 import type { Context } from '../../context';
-import { isWithin } from '../../uris';
+import { askForTarget } from '../../export-target';
 import { count, inert } from '../../wording';
 
 const formats = [
@@ -12,21 +13,18 @@ const formats = [
 ] as const;
 
 export async function exportPageAt({ server, wikis }: Context, page: vscode.Uri): Promise<void> {
+  const identity = await server.send(identifyPage, { uri: page.toString() });
+  if (!identity) throw new Error('This file is no page of a wiki.');
   const chosen = await vscode.window.showQuickPick(formats, { placeHolder: 'Export the page as' });
   if (!chosen) return;
   const { format, label } = chosen;
-  const extension = pageExtensions[format];
-  // In the wiki folder, a .txt file would be a page, and any other a stray file.
-  const roots = wikis.all.map(({ root }) => vscode.Uri.parse(root)).filter((root) => isWithin(root, page));
-  const [outermost = page] = roots.sort((a, b) => a.path.length - b.path.length);
-  const folder = dirname(outermost.fsPath);
-  const name = basename(page.fsPath, extname(page.fsPath)).replaceAll('+', ' ');
-  const target = await vscode.window.showSaveDialog({
-    defaultUri: vscode.Uri.file(join(folder, `${name}.${extension}`)),
-    filters: { [label]: [extension] },
+  const target = await askForTarget(wikis, {
+    page,
+    title: identity.name,
+    formatName: label,
+    extension: pageExtensions[format],
   });
   if (!target) return;
-  if (isWithin(page, target)) throw new Error('That is the page itself. Choose another file.');
   const { base64, faults } = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: 'Exporting the page' },
     () => server.send(exportPage, { uri: page.toString(), format }),

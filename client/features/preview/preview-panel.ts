@@ -13,6 +13,7 @@ import {
 } from '../../../protocol/preview';
 import type { Context } from '../../context';
 import { reveal } from '../../reveal';
+import { languageId } from '../../server';
 import { WebviewPage } from '../../webview-page';
 import { inert, messageOf } from '../../wording';
 import { ScrollSync } from './scroll-sync';
@@ -86,11 +87,12 @@ export class PreviewPanel {
   }
 
   private followEditors(): void {
+    const follow = (document: vscode.TextDocument): void => {
+      if (!this.isLocked && document.languageId === languageId && document.uri.scheme === 'file') this.go(document.uri);
+    };
     this.page.keep(
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (this.isLocked || editor?.viewColumn === undefined) return;
-        const { languageId, uri } = editor.document;
-        if (languageId === 'knowwe' && uri.scheme === 'file') this.go(uri);
+        if (editor?.viewColumn !== undefined) follow(editor.document);
       }),
       vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
         if (!this.shows(textEditor.document.uri) || !this.sync.isOn || this.sync.isEcho) return;
@@ -102,9 +104,7 @@ export class PreviewPanel {
       }),
       // A .txt file gets its language after it was opened.
       vscode.workspace.onDidOpenTextDocument((document) => {
-        const isActive = vscode.window.activeTextEditor?.document.uri.toString() === document.uri.toString();
-        if (isActive && !this.isLocked && document.languageId === 'knowwe' && document.uri.scheme === 'file')
-          this.go(document.uri);
+        if (vscode.window.activeTextEditor?.document.uri.toString() === document.uri.toString()) follow(document);
       }),
       vscode.workspace.onDidRenameFiles(({ files }) => {
         const renamed = files.find(({ oldUri }) => this.shows(oldUri));

@@ -78,13 +78,9 @@ class QueryTab {
         },
       },
     });
-    let { phase } = wikis;
     this.page.keep(
       server.on(queryTableChanged, () => void this.load()),
-      wikis.onDidChange(() => {
-        if (phase !== wikis.phase) void this.load();
-        phase = wikis.phase;
-      }),
+      wikis.onDidChangePhase(() => void this.load()),
     );
     this.panel.onDidDispose(() => {
       this.questions++;

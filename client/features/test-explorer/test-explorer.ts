@@ -9,6 +9,7 @@ import {
   type TestVerdict,
 } from '../../../protocol/testing';
 import type { Context } from '../../context';
+import { withDistinctNames } from '../../wiki-names';
 import { messageOf } from '../../wording';
 import { saveWiki } from '../build-commands';
 import { showVerdict } from './show-verdict';
@@ -82,14 +83,12 @@ export function testExplorer(context: Context): void {
     if (include.length > 0) await runRequest(new vscode.TestRunRequest(include, [], profile, false, true));
   }
 
-  let phase = wikis.phase;
   context.keep(
     controller,
-    wikis.onDidChange(() => {
-      if (wikis.phase !== phase && wikis.phase === 'ready') void context.attempt(watch);
-      phase = wikis.phase;
+    wikis.onDidChangePhase(() => {
+      if (wikis.phase === 'ready') void context.attempt(watch);
     }),
-    server.on(testsChanged, (changed) => items.update(changed.wikis)),
+    server.on(testsChanged, (changed) => items.update(withDistinctNames(changed.wikis))),
     server.on(testsBuilt, ({ root, id, title, verdicts }) => {
       const dashboard = items.find(root, id);
       if (!dashboard || awaited.has(dashboard)) return;

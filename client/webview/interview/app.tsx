@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import type { InterviewState } from '../../../protocol/interview';
 import { count } from '../../wording';
-import { EmptyState, Icon, Notice } from '../shared/controls';
+import { EmptyState, Icon, IconButton, Notice } from '../shared/controls';
 import { moveAmongRows } from '../shared/keys';
 import { Conclusions } from './conclusions';
 import { FlowchartSection } from './flowchart';
-import { IconButton } from './icon-button';
 import { post, reveal } from './post';
 import { Questions } from './questions';
 import { useInterview, type Interview } from './use-interview';

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ActiveFlowchart, InterviewState } from '../../../protocol/interview';
+import { artworkOf } from '../picture/artwork';
 import { Icon } from '../shared/controls';
 import { reveal } from './post';
 
@@ -45,10 +46,12 @@ export function FlowchartSection({ state: { flowchart, flowcharts }, onChoose }:
 function Drawing({ flowchart: { name, svg, elements, front } }: { flowchart: ActiveFlowchart }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const [outer, picture] = [frame.current, frame.current?.querySelector('svg')];
-    if (!outer || !picture) return;
-    picture.style.minWidth = `${picture.width.baseVal.value * smallestScale}px`;
-    const node = picture.querySelector(`[data-element="${front ?? 0}"]`)?.getBoundingClientRect();
+    const outer = frame.current;
+    if (!outer) return;
+    const artwork = artworkOf(svg);
+    artwork.svg.style.minWidth = `${artwork.width * smallestScale}px`;
+    outer.replaceChildren(artwork.svg);
+    const node = artwork.groups.get(front ?? 0)?.getBoundingClientRect();
     const view = outer.getBoundingClientRect();
     if (node)
       outer.scrollBy(
@@ -61,15 +64,7 @@ function Drawing({ flowchart: { name, svg, elements, front } }: { flowchart: Act
     const location = index ? elements[Number(index)] : undefined;
     if (location) reveal(location);
   };
-  // The server has reduced the SVG to shapes and escaped text.
   return (
-    <div
-      ref={frame}
-      class="drawing themed-picture"
-      role="img"
-      aria-label={`The flowchart ${name}`}
-      onClick={follow}
-      dangerouslySetInnerHTML={{ __html: svg }}
-    />
+    <div ref={frame} class="drawing themed-picture" role="img" aria-label={`The flowchart ${name}`} onClick={follow} />
   );
 }

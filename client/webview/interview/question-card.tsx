@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { InterviewQuestion, Reply } from '../../../protocol/interview';
-import { Icon, Tag } from '../shared/controls';
-import { IconButton } from './icon-button';
+import { Icon, IconButton, Tag } from '../shared/controls';
 import { reveal } from './post';
 
 interface ReplyProps {

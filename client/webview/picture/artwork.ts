@@ -18,7 +18,6 @@ export function artworkOf(text: string): Artwork {
   svg.setAttribute('height', String(height));
   for (const title of svg.querySelectorAll('.graph > title, .stub > title')) title.remove();
   for (const part of svg.querySelectorAll<SVGElement>('.edge *, .graph > text')) exposeOwnColors(part);
-  for (const line of svg.querySelectorAll('.edge[data-element] > path:first-of-type')) line.after(hitArea(line));
   const groups = [...svg.querySelectorAll<SVGElement>('[data-element]')];
   return { svg, width, height, groups: new Map(groups.map((group) => [Number(group.dataset.element), group])) };
 }
@@ -34,11 +33,14 @@ function exposeOwnColors(part: SVGElement): void {
 }
 
 /** A line is too thin to click. */
-function hitArea(line: Element): Element {
-  const area = document.createElementNS(line.namespaceURI, 'path');
-  area.setAttribute('d', line.getAttribute('d') ?? '');
-  area.setAttribute('class', 'hit-area');
-  return area;
+export function withHitAreas(artwork: Artwork): Artwork {
+  for (const line of artwork.svg.querySelectorAll('.edge[data-element] > path:first-of-type')) {
+    const area = document.createElementNS(line.namespaceURI, 'path');
+    area.setAttribute('d', line.getAttribute('d') ?? '');
+    area.setAttribute('class', 'hit-area');
+    line.after(area);
+  }
+  return artwork;
 }
 
 /** "Pump" for a node, "Pump — feeds → Tank" for an edge. */

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import type { PictureMark, ShownDrawing } from '../../../protocol/picture';
-import { Button, Icon } from '../shared/controls';
+import { Button, Icon, IconButton } from '../shared/controls';
 import { moveAmongRows } from '../shared/keys';
 import { describe } from './artwork';
 import { post } from './post';
-import { Tool } from './toolbar';
 
 interface CardProps {
   drawing: ShownDrawing;
@@ -20,7 +19,7 @@ export function Card({ drawing, index, onClose }: CardProps): VNode | null {
     <section class="card" aria-label="Selection">
       <header>
         <h2 class="grow prose">{describe(drawing, element)}</h2>
-        <Tool icon="close" label="Close" onClick={onClose} />
+        <IconButton icon="close" label="Close" onClick={onClose} />
       </header>
       {element.detail && <p class="muted prose">{element.detail}</p>}
       <div class="actions">

@@ -1,17 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PictureFormat } from '../../../protocol/picture';
-import { Icon } from '../shared/controls';
+import { Icon, IconButton } from '../shared/controls';
 import { post } from './post';
 import { ZOOM_STEP, type CameraControls } from './use-camera';
-
-export function Tool({ icon, label, onClick }: { icon: string; label: string; onClick: () => void }): VNode {
-  return (
-    <button type="button" class="tool" title={label} aria-label={label} onClick={onClick}>
-      <Icon name={icon} />
-    </button>
-  );
-}
 
 interface SearchBoxProps {
   text: string;
@@ -62,12 +54,12 @@ export function SearchBox({ text, hits, position, onText, onStep }: SearchBoxPro
 export function ZoomTools({ controls: { camera, zoom, fit } }: { controls: CameraControls }): VNode {
   return (
     <div class="tools">
-      <Tool icon="zoom-out" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
+      <IconButton icon="zoom-out" label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)} />
       <button type="button" class="tool zoom-level" title="Zoom to 100%" onClick={() => zoom(1 / camera.scale)}>
         {Math.round(camera.scale * 100)}%
       </button>
-      <Tool icon="zoom-in" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
-      <Tool icon="screen-full" label="Fit to the window" onClick={fit} />
+      <IconButton icon="zoom-in" label="Zoom in" onClick={() => zoom(ZOOM_STEP)} />
+      <IconButton icon="screen-full" label="Fit to the window" onClick={fit} />
     </div>
   );
 }

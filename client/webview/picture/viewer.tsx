@@ -1,12 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { PictureMark, ShownDrawing } from '../../../protocol/picture';
-import { artworkOf, describe, setTooltip } from './artwork';
+import { IconButton } from '../shared/controls';
+import { artworkOf, describe, setTooltip, withHitAreas } from './artwork';
 import { Canvas } from './canvas';
 import { Card, Remarks } from './details';
 import { post } from './post';
 import { search } from './search';
-import { ExportTools, SearchBox, Tool, ZoomTools } from './toolbar';
+import { ExportTools, SearchBox, ZoomTools } from './toolbar';
 import { useCamera } from './use-camera';
 
 interface ViewerProps {
@@ -22,7 +23,7 @@ interface ViewerProps {
 
 export function Viewer({ name, drawing, isStale, canGoBack, children }: ViewerProps): VNode {
   const { elements, marks } = drawing;
-  const artwork = useMemo(() => artworkOf(drawing.svg), [drawing.svg]);
+  const artwork = useMemo(() => withHitAreas(artworkOf(drawing.svg)), [drawing.svg]);
   const controls = useCamera(name, artwork);
   const [text, setText] = useState('');
   const hits = useMemo(() => search(elements, text), [elements, text]);
@@ -83,7 +84,7 @@ export function Viewer({ name, drawing, isStale, canGoBack, children }: ViewerPr
   return (
     <>
       <div class="toolbar">
-        {canGoBack && <Tool icon="arrow-left" label="Back" onClick={() => post({ kind: 'back' })} />}
+        {canGoBack && <IconButton icon="arrow-left" label="Back" onClick={() => post({ kind: 'back' })} />}
         <SearchBox text={text} hits={hits.length} position={hits.indexOf(selected)} onText={setText} onStep={step} />
         <ZoomTools controls={controls} />
         <ExportTools first={drawing.format} />

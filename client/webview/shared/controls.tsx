@@ -27,6 +27,21 @@ export function Button({ icon, secondary, onClick, children }: ButtonProps): VNo
   );
 }
 
+interface IconButtonProps {
+  icon: string;
+  label: string;
+  disabled?: boolean;
+  onClick: () => void;
+}
+
+export function IconButton({ icon, label, disabled, onClick }: IconButtonProps): VNode {
+  return (
+    <button type="button" class="tool" title={label} aria-label={label} disabled={disabled} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
+  );
+}
+
 export function Tag({ tone, hint, children }: { tone?: string; hint?: string; children: string }): VNode {
   return (
     <span class={`tag ${tone ?? ''}`} title={hint}>

@@ -14,7 +14,7 @@ import type { LineIndex } from '../../markup/text';
 import { linesOf } from '../../wiki/inputs';
 import { whenReady } from '../../wiki/memo/background';
 import type { Context, Feature } from '../context';
-import { contentOf } from './hover';
+import { markupContent } from '../markup-content';
 
 const KINDS: Readonly<Record<SuggestionKind, Kind>> = {
   page: Kind.File,
@@ -63,7 +63,7 @@ export const completion: Feature = (context) => {
       const documentation = session && data.about ? describe(session.live, data.about) : [];
       if (!session || documentation.length === 0) return item;
       const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
-      return { ...item, documentation: contentOf(documentation, session, formats) };
+      return { ...item, documentation: markupContent(documentation, session, formats) };
     }),
   );
   return { completionProvider: { triggerCharacters: TRIGGERS, resolveProvider: true } };

@@ -4,16 +4,13 @@ import {
   buildDetails,
   cancelBuild,
   currentLocation,
-  identifyPage,
   proposeDashboard,
   runBuild,
   storedText,
 } from '../../../protocol/workspace';
 import { summarize } from '../../ci/build-summary';
 import { starterDashboard } from '../../ci/dashboards/starter';
-import { openWiki } from '../../host/open-wiki';
-import { articleAt } from '../../wiki/articles';
-import { contentOf, pathsChanged, textOf } from '../../wiki/inputs';
+import { contentOf, textOf } from '../../wiki/inputs';
 import type { Feature } from '../context';
 import type { Session } from '../session';
 
@@ -39,22 +36,6 @@ export const dashboard: Feature = (context) => {
   context.on(cancelBuild, ({ root, dashboard: name }) => {
     workspace.session(root).builds.project.cancel(name);
     return null;
-  });
-
-  context.on(identifyPage, ({ uri }) => {
-    const found = workspace.find(uri);
-    if (!found) return null;
-    const { session, file } = found;
-    if (!articleAt(session.live, file)) pathsChanged(session.live, [file]);
-    const article = articleAt(session.live, file);
-    // Both views of the wiki may lag behind the disk, or hold the editor's text.
-    return article
-      ? {
-          root: session.uri,
-          name: article.name,
-          encoding: contentOf(openWiki(session.root, session.live.registry), file)?.encoding ?? 'utf-8',
-        }
-      : null;
   });
 
   context.on(

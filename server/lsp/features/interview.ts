@@ -1,4 +1,5 @@
 /** "Try knowledge base": its lens, and the answers to the interview panel. */
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { basesToTry, consult, interviewOutdated, proposeTestCase, type BaseAddress } from '../../../protocol/interview';
 import { knowledgeBaseOf } from '../../knowledge/knowledge-base';
 import type { KnowledgeBase } from '../../knowledge/model';
@@ -12,6 +13,7 @@ import { readAnswers } from '../interview/answers';
 import { proposeTable } from '../interview/proposal';
 import { interviewState } from '../interview/state';
 import type { Session } from '../session';
+import { encodingFault } from '../stored-encoding';
 import { Throttle } from '../throttle';
 
 const REFRESH_INTERVAL_MS = 300;
@@ -67,6 +69,8 @@ export const interview: Feature = (context) => {
     const base = baseAt(session, id);
     if (!base) throw new Error('The knowledge base no longer exists.');
     const { file, text } = proposeTable(session.live, base, readAnswers(session.live, base, answers).fitting, name);
+    const fault = encodingFault(session, file, text);
+    if (fault !== undefined) throw new ResponseError(ErrorCodes.InvalidRequest, fault);
     return { uri: session.uriOf(file), text };
   });
   return undefined;

@@ -14,10 +14,10 @@ import { whenReady } from '../../wiki/memo/background';
 import type { Observer } from '../../wiki/memo/database';
 import { placeInBlock } from '../../wiki/places';
 import type { Feature } from '../context';
+import { QUERY_GONE, queryBlocksOf, tableFor } from '../query-table';
 import type { Session } from '../session';
 import { Throttle } from '../throttle';
 import type { WikiFile } from '../workspace';
-import { QUERY_GONE, queryBlocksOf, tableFor } from './query-table';
 
 const REFRESH_MS = 200;
 

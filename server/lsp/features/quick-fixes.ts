@@ -1,19 +1,18 @@
 /** Offers the fixes for problems and findings. */
 import { CodeActionKind, type CodeAction, type Diagnostic, type TextEdit } from 'vscode-languageserver';
-import { replacementTitle, type Edit, type Fix } from '../../fixes/fix';
+import { replacementTitle, type Fix } from '../../fixes/fix';
 import { fixesFor } from '../../fixes/fixes';
 import { ignoreFinding } from '../../fixes/ignore-finding';
 import { addTo } from '../../runtime/collections';
 import { unratedProblemsOf } from '../../wiki/diagnostics';
-import { lineEndOf, missingInWindows1252 } from '../../wiki/encoding';
+import { lineEndOf } from '../../wiki/encoding';
 import { bytesOf, linesOf } from '../../wiki/inputs';
 import { whenReady } from '../../wiki/memo/background';
 import { sameData } from '../../wiki/memo/query';
 import type { Feature } from '../context';
 import { CREATE_PAGE, createPage, type PageOrder } from '../create-page';
 import { findingsBehind, FREEZE_FINDING, newEntriesFor, type SquiggleAddress } from '../finding-actions';
-import { storedEncodingOf } from '../rename-edit';
-import type { Session } from '../session';
+import { encodingFault } from '../stored-encoding';
 import type { DiagnosticData } from '../to-diagnostics';
 import type { WikiFile } from '../workspace';
 
@@ -73,16 +72,11 @@ async function actionsIn(found: WikiFile, uri: string, diagnostic: Diagnostic): 
   // Dashboards that share a template would each offer the same line.
   const distinct = new Map(fixes.map((fix) => [JSON.stringify([fix.edits, fix.newPage]), fix]));
   const actions = [...distinct.values()]
-    .filter(({ edits }) => edits.every((edit) => isEncodable(session, edit)))
+    .filter(({ edits }) => edits.every((edit) => encodingFault(session, edit.file, edit.text) === undefined))
     .map((fix) => toAction(found, fix));
   const title = 'Freeze this finding';
   const freeze = { title, command: { title, command: FREEZE_FINDING, arguments: [squiggle] } };
   return newEntriesFor(session, findings).length > 0 ? [...actions, freeze] : actions;
-}
-
-/** An editor would save a question mark for a character that the file's encoding lacks. */
-function isEncodable(session: Session, { file, text }: Edit): boolean {
-  return missingInWindows1252(text) === undefined || storedEncodingOf(session, file) !== 'windows-1252';
 }
 
 function toAction({ session, file }: WikiFile, { title, edits, newPage, isPreferred }: Fix): CodeAction {

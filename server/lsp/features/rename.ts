@@ -7,7 +7,6 @@ import {
   type FileRename,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { storedEncodings } from '../../../protocol/navigation';
 import { addTo } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
 import type { Renaming } from '../../symbols/rename/baseline';
@@ -23,7 +22,7 @@ import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
 import type { Feature } from '../context';
 import { nameAtCursor, type NameAtCursor } from '../cursor';
-import { baselineEdit, checkedEdit, fileRenames, merged, storedEncodingOf, type CheckedEdit } from '../rename-edit';
+import { baselineEdit, checkedEdit, fileRenames, merged, type CheckedEdit } from '../rename-edit';
 import type { Session } from '../session';
 
 export const rename: Feature = (context) => {
@@ -120,13 +119,6 @@ export const rename: Feature = (context) => {
     for (const [session, renamings] of followed) changes.push(...baselineEdit(session, renamings));
     return changes.length > 0 ? asEdit(merged(changes)) : null;
   });
-
-  context.on(storedEncodings, ({ uris }) =>
-    uris.map((uri) => {
-      const found = workspace.find(uri);
-      return (found && storedEncodingOf(found.session, found.file)) ?? null;
-    }),
-  );
 
   return {
     renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,

@@ -1,7 +1,7 @@
 import { signatureAt } from '../../assist/signature';
 import { whenReady } from '../../wiki/memo/background';
 import type { Feature } from '../context';
-import { contentOf } from './hover';
+import { markupContent } from '../markup-content';
 
 export const signatureHelp: Feature = (context) => {
   const abilities = context.client.textDocument?.signatureHelp?.signatureInformation;
@@ -11,7 +11,7 @@ export const signatureHelp: Feature = (context) => {
       const page = context.article(textDocument.uri);
       const signature = page && signatureAt(page.session.live, page.file, context.offsetIn(page, position));
       if (!signature) return null;
-      const shown = (prose: string) => contentOf([{ prose }], page.session, abilities?.documentationFormat);
+      const shown = (prose: string) => markupContent([{ prose }], page.session, abilities?.documentationFormat);
       const parameters = signature.parameters.map(({ start, end, text, description }) => ({
         label: takesOffsets ? ([start, end] satisfies [number, number]) : text,
         documentation: shown(description),

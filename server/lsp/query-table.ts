@@ -6,23 +6,23 @@ import {
   type TableCell,
   type TableContent,
   type TableView,
-} from '../../../protocol/queries';
-import type { Location } from '../../../protocol/workspace';
-import { openerSpan } from '../../markup/block';
-import { definitionPlaceOf, prefixesOf } from '../../ontology/ontology';
-import { isIri, isLiteral, literalParts, showTerm, type Prefixes, type RdfTerm } from '../../ontology/rdf';
-import { answerOf, endpointFor, type Question } from '../../ontology/sparql/answers';
-import { arrangeRows, type Arrangement } from '../../ontology/sparql/arrange';
-import { checkSyntax, ontologiesOfBlock } from '../../ontology/sparql/check';
-import { storeName } from '../../ontology/sparql/endpoint/endpoints';
-import { blockNameOf, NO_ONTOLOGY, questionOf } from '../../ontology/sparql/queries';
-import { numberIn } from '../../ontology/sparql/values';
-import { titleOf } from '../../wiki/articles';
-import { blockIdsOf, blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
-import { compilerAt } from '../../wiki/compilers';
-import { query, type Wiki } from '../../wiki/memo/query';
-import { locate, placeInBlock, type Place } from '../../wiki/places';
-import type { WikiFile } from '../workspace';
+} from '../../protocol/queries';
+import type { Location } from '../../protocol/workspace';
+import { openerSpan } from '../markup/block';
+import { definitionPlaceOf, prefixesOf } from '../ontology/ontology';
+import { isIri, isLiteral, literalParts, showTerm, type Prefixes, type RdfTerm } from '../ontology/rdf';
+import { answerOf, endpointFor, type Question } from '../ontology/sparql/answers';
+import { arrangeRows, type Arrangement } from '../ontology/sparql/arrange';
+import { checkSyntax, ontologiesOfBlock } from '../ontology/sparql/check';
+import { storeName } from '../ontology/sparql/endpoint/endpoints';
+import { blockNameOf, NO_ONTOLOGY, questionOf } from '../ontology/sparql/queries';
+import { numberIn } from '../ontology/sparql/values';
+import { titleOf } from '../wiki/articles';
+import { blockIdsOf, blockOf, markupOfBlock, type BlockId } from '../wiki/blocks';
+import { compilerAt } from '../wiki/compilers';
+import { query, type Wiki } from '../wiki/memo/query';
+import { locate, placeInBlock, type Place } from '../wiki/places';
+import type { WikiFile } from './workspace';
 
 export const QUERY_GONE: QueryTable = {
   title: 'Query',

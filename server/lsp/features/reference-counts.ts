@@ -1,5 +1,5 @@
 /** Counts of references above what is referred to. */
-import { CodeLensRefreshRequest, type CodeLens } from 'vscode-languageserver';
+import type { CodeLens } from 'vscode-languageserver';
 import { countedReferences, SHOW_REFERENCES, type CountedName } from '../../../protocol/navigation';
 import { groupBy } from '../../runtime/collections';
 import { counted } from '../../runtime/words';
@@ -13,7 +13,6 @@ import { pageAt } from '../../wiki/pages';
 import { locate, wholeFile } from '../../wiki/places';
 import type { Feature } from '../context';
 import { nameAtCursor } from '../cursor';
-import { refresher } from '../refresher';
 import type { WikiFile } from '../workspace';
 import { referenceLocations } from './navigation';
 
@@ -21,15 +20,7 @@ import { referenceLocations } from './navigation';
 const UNCOUNTED = new Set(['choice', 'package', 'prefix']);
 
 export const referenceCounts: Feature = (context) => {
-  const answered = refresher(
-    context,
-    CodeLensRefreshRequest.method,
-    context.client.workspace?.codeLens?.refreshSupport,
-  );
-  context.lensProviders.push((page) => {
-    answered();
-    return lensesOf(page);
-  });
+  context.lensProviders.push(lensesOf);
   context.on(countedReferences, ({ uri, position }) => {
     const page = context.article(uri);
     if (!page) return [];
