@@ -2,14 +2,15 @@ import { Option, type Command } from 'commander';
 import { parseEndpoint, setEndpoints, URL_RULE } from '../ontology/sparql/endpoint/endpoints';
 import { quoted } from '../runtime/words';
 import { CallError } from './exit';
+import { repeated } from './options';
 
-const COMMANDS_WITH_QUERIES = ['build', 'query', 'graph', 'render'];
+const COMMANDS_WITH_QUERIES = ['build', 'freeze', 'query', 'graph', 'render'];
 
 export function addEndpointOption(program: Command): void {
   for (const command of program.commands.filter((one) => COMMANDS_WITH_QUERIES.includes(one.name()))) {
     const option = new Option('--endpoint <name=url>', "send that ontology's queries to a SPARQL store (repeatable)");
     command
-      .addOption(option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]))
+      .addOption(option.argParser(repeated))
       .hook('preAction', () => setEndpoints(entriesIn(command.opts<{ endpoint?: string[] }>().endpoint ?? [])));
   }
 }

@@ -1,6 +1,7 @@
 /** What the commands that read a wiki's pages have in common. Load it with `import()`: it brings the whole core. */
 import { installedTests } from '../ci/installed-tests';
-import { placeOf } from '../ci/reports/report';
+import { findingLine } from '../ci/reports/report';
+import { openWiki } from '../host/open-wiki';
 import { pacer } from '../runtime/pause';
 import { articleAt } from '../wiki/articles';
 import { blockIdsOf } from '../wiki/blocks';
@@ -8,13 +9,26 @@ import { codesPoint } from '../wiki/codes';
 import { diagnosticsOf } from '../wiki/diagnostics';
 import { contentOf } from '../wiki/inputs';
 import { whenReady } from '../wiki/memo/background';
+import type { Database } from '../wiki/memo/database';
 import type { Wiki } from '../wiki/memo/query';
 import { pagesOf } from '../wiki/pages';
+import { locate, type Place } from '../wiki/places';
 import { SETTINGS_FILE } from '../wiki/settings';
 import { requireEndpointOntologies } from './choose-ontology';
 import { CallError } from './exit';
 import type { ReportSource } from './output';
-import type { Progress } from './terminal';
+import { Progress, say } from './terminal';
+
+/** Opens a wiki that has pages, and closes it after the work. */
+export async function withWiki<T>(root: string, work: (wiki: Database) => Promise<T>): Promise<T> {
+  const wiki = openWiki(root);
+  try {
+    requirePages(wiki, root);
+    return await work(wiki);
+  } finally {
+    wiki.dispose();
+  }
+}
 
 /** A run on the wrong folder must not pass for want of anything to fail. */
 export function requirePages(wiki: Wiki, root: string): void {
@@ -24,18 +38,26 @@ export function requirePages(wiki: Wiki, root: string): void {
   );
 }
 
-/** A setting that is dropped may be the one that would have failed the run. */
+/** For a result that passes for the wiki's data: a setting that is dropped may be the one that would change it. */
 export async function requireValidSettings(wiki: Wiki): Promise<void> {
-  const errors = (await whenReady(() => diagnosticsOf(wiki, SETTINGS_FILE))).filter(
-    // A broken plugin spoils only what uses it.
-    ({ severity, code }) => severity === 'error' && !code.startsWith('extension/'),
-  );
-  if (errors.length > 0)
-    throw new CallError(errors.map((error) => `${placeOf(error) ?? ''}: ${error.message}`).join('\n'));
+  const errors = await settingsErrors(wiki);
+  if (errors.length > 0) throw new CallError(errors.join('\n'));
+}
+
+export async function warnOfInvalidSettings(wiki: Wiki): Promise<void> {
+  for (const error of await settingsErrors(wiki)) say(error);
+}
+
+async function settingsErrors(wiki: Wiki): Promise<string[]> {
+  const diagnostics = await whenReady(() => diagnosticsOf(wiki, SETTINGS_FILE));
+  // A broken plugin spoils only what uses it.
+  const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && !code.startsWith('extension/'));
+  return errors.map((error) => findingLine(error));
 }
 
 /** The first question about a wiki's blocks would read every page in one go, with no progress and deaf to Ctrl-C. */
-export async function readPages(wiki: Wiki, progress: Progress, signal?: AbortSignal): Promise<void> {
+export async function readPages(wiki: Wiki, goingOn?: Progress, signal?: AbortSignal): Promise<void> {
+  const progress = goingOn ?? new Progress();
   const pages = pagesOf(wiki);
   const pace = pacer();
   for (const [index, { file }] of pages.entries()) {
@@ -44,7 +66,13 @@ export async function readPages(wiki: Wiki, progress: Progress, signal?: AbortSi
     progress.update('Reading pages', index + 1, pages.length);
     await pace();
   }
+  if (!goingOn) progress.clear();
   await whenReady(() => requireEndpointOntologies(wiki));
+}
+
+/** `file:line:column: message`. */
+export function placedLine(wiki: Wiki, { message, place }: { message: string; place?: Place }): string {
+  return findingLine({ message, ...(place && locate(wiki, place)) });
 }
 
 export function reportSource(wiki: Wiki, root: string): ReportSource {

@@ -6,13 +6,14 @@ import type { Command } from 'commander';
 import picocolors from 'picocolors';
 import { version } from '../../package.json';
 import { formats } from '../ci/reports/formats';
-import type { Format, ReportContext, Subjects } from '../ci/reports/report';
+import { harmless, type Format, type ReportContext, type Subjects } from '../ci/reports/report';
 import { causeOf } from '../host/system-errors';
 import { errorCode } from '../runtime/errors';
 import { didYouMean, nearest } from '../runtime/nearest';
 import { standardOutput } from '../runtime/standard-output';
 import { listed, quoted } from '../runtime/words';
 import { CallError } from './exit';
+import { outOption } from './options';
 import { wantsColor } from './terminal';
 
 export interface OutputOptions {
@@ -30,7 +31,7 @@ export function addOutputOptions(command: Command, kind: keyof Subjects): Comman
   const choices = formats[kind].map(({ name, description }) => `  ${name.padEnd(7)}${description}`);
   return command
     .option('--format <name>', 'one of the formats below', 'text')
-    .option('--out <file>', 'write the result to a file instead of standard output')
+    .option(...outOption)
     .addHelpText('after', ['', 'Formats:', ...choices].join('\n'));
 }
 
@@ -54,6 +55,12 @@ export function reporter<Kind extends keyof Subjects>(
   };
 }
 
+/** Data is exact in a file or a pipe. A terminal would obey the control characters in it, so there they are spelt out. */
+export function deliverData(data: string | Uint8Array, file: string | undefined): Promise<void> {
+  const isShown = file === undefined && process.stdout.isTTY && typeof data === 'string';
+  return deliver(isShown ? harmless(data.replaceAll('\r\n', '\n')) : data, file);
+}
+
 /** Resolves once the system has taken all of it. A reader that stops early, as `head` does, is no error. */
 export async function deliver(content: string | Uint8Array, file: string | undefined): Promise<void> {
   try {
@@ -62,7 +69,10 @@ export async function deliver(content: string | Uint8Array, file: string | undef
         standardOutput.write(content, (error) => (error ? reject(error) : resolve()));
       });
     } else {
-      await mkdir(dirname(file), { recursive: true });
+      // Where a file stands in the folder's place, the write gives the clearer cause.
+      await mkdir(dirname(file), { recursive: true }).catch((error: unknown) => {
+        if (errorCode(error) !== 'EEXIST') throw error;
+      });
       await writeFile(file, content);
     }
   } catch (error) {

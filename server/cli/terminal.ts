@@ -16,12 +16,6 @@ export function wantsColor(stream: NodeJS.WriteStream | undefined): boolean {
   return FORCE_COLOR === undefined ? isTerminal(stream) : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
 }
 
-/** Data is exact in a file or a pipe. A terminal would obey the control characters in it, so there they are spelt out. */
-export function fitFor(file: string | undefined, data: string | Uint8Array): string | Uint8Array {
-  const isShown = file === undefined && process.stdout.isTTY && typeof data === 'string';
-  return isShown ? harmless(data.replaceAll('\r\n', '\n')) : data;
-}
-
 export function say(message: string): void {
   process.stderr.write(`knowci: ${harmless(message)}\n`);
 }

@@ -4,8 +4,6 @@ import { resolve } from 'node:path';
 import { causeOf } from '../host/system-errors';
 import { CallError } from './exit';
 
-export const wikiOption = ['--wiki <dir>', 'the wiki folder (default: the current folder)'] as const;
-
 export function isFolder(path: string): boolean {
   try {
     const stats = statSync(path);

@@ -98,8 +98,8 @@ test.skipIf(process.platform === 'win32')('--watch builds again after a change, 
 test.skipIf(process.platform === 'win32')(
   'Ctrl-C gives a whole report of an aborted build, which is not stored',
   async () => {
-    // The pattern takes a while on each page, so the second dashboard is busy for long.
-    const pages = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`Page${index}.txt`, 'a'.repeat(24)]));
+    // Each page takes a while, so the second dashboard is busy for long, but no match comes near its time limit.
+    const pages = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`Page${index}.txt`, 'a'.repeat(21)]));
     const dashboards = dashboard('Quick', 'Wiki:Links Main') + dashboard('Slow', 'ArticleContains Page.* "(a+)+b"');
     const cwd = tempFolder({ ...pages, 'Main.txt': '', 'CI.txt': dashboards });
     const { child, ended } = startKnowci(['build', '--format', 'json'], { cwd });

@@ -22,10 +22,14 @@ test.each([
   [['build', '--dashboard', 'Wiki helth'], 'Did you mean "Wiki health"?'],
   [['build', '--dashboard', 'A', '--test', 'B'], 'cannot be used with'],
   [['build', '--out', 'empty'], 'Cannot write to empty'],
+  [['check', '--out', 'Main.txt/report'], 'a part of the path is not a folder'],
+  [['export', '--out', 'Main.txt'], 'is a page of the wiki'],
+  [['graph', 'Binary'], 'Binary.txt cannot be read'],
+  [['graph', './Main.txt'], '"Main" has no visualization'],
   [['history', '--build', 'x'], 'whole number'],
   [['history', '--build', '3'], 'no build 3'],
 ])('%j is a wrong call', async (words, message) => {
-  const cwd = tempFolder({ 'Main.txt': 'Text', 'empty/readme.md': '' });
+  const cwd = tempFolder({ 'Main.txt': 'Text', 'Binary.txt': '\0\0', 'empty/readme.md': '' });
   expect(await knowci(words, { cwd })).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
@@ -34,3 +38,11 @@ test('tests lists each test with its parameters', async () => {
   expect(result.tests.find(({ name }) => name === 'ArticleContains').parameters).toHaveLength(2);
   expect((await knowci(['tests'])).stdout).toMatch(/^Wiki:Links </m);
 });
+
+test.each([[['render', 'Main']], [['graph', 'Main']], [['run']]])(
+  '%j tells of a setting that it drops',
+  async (words) => {
+    const cwd = tempFolder({ 'Main.txt': 'Text', 'knowci.json': '{ "exclude": 3 }' });
+    expect((await knowci(words, { cwd })).stderr).toContain('knowci.json:1:14: ');
+  },
+);

@@ -29,6 +29,21 @@ describe('knowci query', () => {
     expect((await ended).stdout).toBe(`v\r\n'=1+1\r\n-2\r\n'-2\r\n"a,""b""\n"\r\n`);
   });
 
+  it('reads a query that was saved as UTF-16', async () => {
+    const { child, ended } = startKnowci(['query', '-', '--format', 'csv'], folder());
+    child.stdin.end(Buffer.from('\ufeffSELECT ?v\r\n{ VALUES ?v { "Öl" } }', 'utf16le'));
+    expect((await ended).stdout).toBe('v\r\nÖl\r\n');
+  });
+
+  it('says when errors in the ontology may have cost rows', async () => {
+    const broken = folder({ 'More.txt': '%%Turtle\nz:tom z:legs\n@package: zoo\n%\n' });
+    expect(await knowci(['query', 'legs'], broken)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('2 rows'),
+      stderr: expect.stringMatching(/has 1 error, so the answer may lack[^]*More.txt:2:7: /),
+    });
+  });
+
   it.each([
     [['SELECT ?x {\n ?x a }'], 2, 'query:2:7: Unexpected "}"'],
     [['INSERT DATA { z:a z:b z:c }'], 2, 'read-only'],

@@ -19,6 +19,7 @@ const wiki = {
       '@test: NoSuchTest A',
       '@tset: lost',
     ) + dashboard('Small', '@test: ArticleHasErrors C'),
+  'A-att/data.ttl': 'one\n',
   'Read.txt': dashboard('Read', '@test: ArticleContains .* TODO'),
   'Meta.txt': dashboard('Meta', '@test: DashboardMetaCheck Read'),
 };
@@ -55,6 +56,12 @@ test('reports that are not one of each shard of one build are refused', async ()
   const root = tempFolder(wiki);
   const [one, two] = await shards(root, 2);
   const [, otherCall] = await shards(root, 2, '--dashboard', 'Small');
+  const [, withPlugins] = await shards(root, 2, '--allow-plugins');
+  writeFileSync(join(root, 'A-att/data.ttl'), 'one\r\n');
+  const [, fromWindows] = await shards(root, 2);
+  expect(await knowci(['merge', one, fromWindows], { cwd: root })).toMatchObject({ status: 1, stderr: '' });
+  writeFileSync(join(root, 'A-att/data.ttl'), 'two\n');
+  const [, otherAttachment] = await shards(root, 2);
   writeFileSync(join(root, 'B.txt'), 'Changed');
   const [, otherPages] = await shards(root, 2);
   const cut = join(root, 'cut.json');
@@ -65,6 +72,8 @@ test('reports that are not one of each shard of one build are refused', async ()
     [[one], /no report of shard 2\/2/],
     [[one, one, two], /both shard 1\/2/],
     [[one, otherCall], /different dashboards/],
+    [[one, withPlugins], /different dashboards, options/],
+    [[one, otherAttachment], /different attachments/],
     [[one, otherPages], /different pages/],
     [[one, cut], /cut.json: it is not valid JSON/],
     [[whole], /whole.json is not a report of/],

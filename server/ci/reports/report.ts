@@ -195,7 +195,7 @@ export function groupsOf(tests: readonly ReportedTest[]): { title: string | unde
 }
 
 /** The finding's place and words on one line. */
-export function findingLine(finding: Finding): string {
+export function findingLine(finding: Pick<Finding, 'message' | 'file' | 'range' | 'object'>): string {
   const place = placeOf(finding) ?? finding.object;
   return place === undefined ? finding.message : `${place}: ${finding.message}`;
 }

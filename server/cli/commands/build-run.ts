@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { version } from '../../../package.json';
 import type { Build } from '../../../protocol/results';
 import { isBroken } from '../../ci/build-summary';
 import { formatsPoints } from '../../ci/reports/formats';
@@ -16,7 +15,7 @@ import { errorMessage } from '../../runtime/errors';
 import { CallError, exitStatus, interruptible } from '../exit';
 import { readPages, reportSource, requirePages } from '../opened-wiki';
 import { reporter, type Reporter } from '../output';
-import { fingerprintOf, SHARD_FORMAT, type ShardStamp } from '../shard-report';
+import { stampOf } from '../shard-report';
 import { Progress, say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { BuildOptions } from './build';
@@ -134,17 +133,12 @@ class BuildRun {
     for (const build of builds) this.newest.set(build.dashboard, build);
     // A file is written anew each time, so it gets the dashboards that did not build as well.
     const shown = this.options.out === undefined ? builds : [...this.newest.values()];
-    await this.report({ builds: shown, shard: await this.stamp() }, reportSource(this.project.saved, this.root));
+    const shard = await stampOf(this.project.saved, this.root, this.options);
+    await this.report({ builds: shown, shard }, reportSource(this.project.saved, this.root));
     for (const problem of unique(builds.flatMap((build) => build.historyProblem ?? []))) say(problem);
     if (this.options.out !== undefined) {
       say(`${shown.map(({ dashboard, status }) => `${dashboard}: ${status}`).join(', ')}. See ${this.options.out}.`);
     }
-  }
-
-  private async stamp(): Promise<ShardStamp | undefined> {
-    const { shard, dashboard, test, baseline } = this.options;
-    const call = JSON.stringify({ version, dashboard, test, baseline });
-    return shard && { format: SHARD_FORMAT, ...shard, wiki: await fingerprintOf(this.project.saved), call };
   }
 
   /** With new and fixed findings marked, if the history has the whole build. */

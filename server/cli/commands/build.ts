@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../ci/shards';
+import { repeated, wikiOption } from '../options';
 import { addOutputOptions, type OutputOptions } from '../output';
-import { wikiOption } from '../wiki-folder';
 
 export interface BuildOptions extends OutputOptions {
   readonly wiki?: string;
@@ -21,7 +21,7 @@ function parseShard(text: string): Shard {
 
 export function addBuild(program: Command): void {
   const test = new Option('--test <line>', 'run only this @test line, and store nothing (repeatable)')
-    .argParser((line, earlier: string[] | undefined) => [...(earlier ?? []), line])
+    .argParser(repeated)
     .conflicts('dashboard');
   const command = program
     .command('build')

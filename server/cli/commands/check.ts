@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import { wikiOption } from '../options';
 import { addOutputOptions, type OutputOptions } from '../output';
-import { wikiOption } from '../wiki-folder';
 
 export interface CheckOptions extends OutputOptions {
   readonly wiki?: string;

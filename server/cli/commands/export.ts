@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { wikiOption } from '../wiki-folder';
+import { ontologyOption, outOption, wikiOption } from '../options';
 
 const FORMATS = ['turtle', 'ntriples'] as const;
 
@@ -17,10 +17,10 @@ export function addExport(program: Command): void {
     .description("write an ontology's triples, with those that are inferred or constructed")
     .argument('[dir]', 'the wiki folder')
     .option(...wikiOption)
-    .option('--ontology <name>', 'the ontology, where there are several')
+    .option(...ontologyOption)
     .option('--asserted', 'only the triples of pages and imports')
     .addOption(new Option('--format <name>', 'default: ntriples if --out ends in .nt, else turtle').choices(FORMATS))
-    .option('--out <file>', 'write the result to a file instead of standard output')
+    .option(...outOption)
     .action(async (dir: string | undefined, options: ExportOptions) => {
       const { runExport } = await import('./export-run');
       process.exitCode = await runExport(dir, options);

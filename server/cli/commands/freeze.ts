@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { FreezeOrder } from '../../../protocol/baseline';
-import { wikiOption } from '../wiki-folder';
+import { wikiOption } from '../options';
 
 export interface FreezeOptions extends FreezeOrder {
   readonly wiki?: string;

@@ -1,12 +1,13 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { type Command } from 'commander';
 import type { Change } from '../../../protocol/results';
 import type { Subjects } from '../../ci/reports/report';
 import type { History } from '../../host/history/history';
-import { quoted } from '../../runtime/words';
-import { knownDashboard } from '../dashboard-name';
+import { didYouMean, nearest } from '../../runtime/nearest';
+import { listed, quoted } from '../../runtime/words';
 import { CallError } from '../exit';
+import { positiveNumber, wikiOption } from '../options';
 import { addOutputOptions, reporter, type OutputOptions } from '../output';
-import { wikiFolder, wikiOption } from '../wiki-folder';
+import { wikiFolder } from '../wiki-folder';
 
 interface Options extends OutputOptions {
   readonly wiki?: string;
@@ -27,11 +28,6 @@ export function addHistory(program: Command): void {
   addOutputOptions(command, 'history').action(showHistory);
 }
 
-function positiveNumber(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
-  return Number(text);
-}
-
 async function showHistory(dir: string | undefined, options: Options): Promise<void> {
   const root = wikiFolder(dir, options.wiki);
   const { History } = await import('../../host/history/history');
@@ -39,7 +35,7 @@ async function showHistory(dir: string | undefined, options: Options): Promise<v
   const problem = await history.problem();
   if (problem !== undefined) throw new CallError(problem);
   const stored = await history.dashboards();
-  const dashboards = options.dashboard === undefined ? stored : [knownDashboard(options.dashboard, stored, 'history')];
+  const dashboards = options.dashboard === undefined ? stored : [storedDashboard(options.dashboard, stored)];
 
   if (options.build === undefined) {
     const report = reporter('history', options);
@@ -49,6 +45,13 @@ async function showHistory(dir: string | undefined, options: Options): Promise<v
     const report = reporter('pastBuild', options);
     await report({ builds: await pastBuilds(history, dashboards, options.build) }, { root });
   }
+}
+
+function storedDashboard(name: string, names: readonly string[]): string {
+  const known = names.find((candidate) => candidate.normalize() === name.normalize());
+  if (known !== undefined) return known;
+  const others = names.length > 0 ? ` It has ${listed(names.map(quoted), 'and')}.` : '';
+  throw new CallError(`The history has no dashboard ${quoted(name)}.${didYouMean(nearest(name, names)) || others}`);
 }
 
 async function overview(history: History, dashboard: string, limit: number): Promise<Subjects['history']['builds']> {

@@ -24,7 +24,14 @@ interface ShardReport {
 
 const count = z.int().check(z.positive());
 const reportShape = z.object({
-  shard: z.object({ format: z.literal(SHARD_FORMAT), index: count, total: count, wiki: z.string(), call: z.string() }),
+  shard: z.object({
+    format: z.literal(SHARD_FORMAT),
+    index: count,
+    total: count,
+    wiki: z.string(),
+    attachments: z.optional(z.string()),
+    call: z.string(),
+  }),
   builds: z.array(buildShape),
 });
 
@@ -67,7 +74,7 @@ async function readReport(file: string): Promise<ShardReport> {
 
 /** A missing shard may be the one that failed. */
 function requireOneOfEach(first: ShardReport, others: readonly ShardReport[]): void {
-  const { total, wiki, call } = first.shard;
+  const { total, wiki, attachments, call } = first.shard;
   const files = new Map([[first.shard.index, first.file]]);
   const dashboardsOf = ({ builds }: ShardReport): string => JSON.stringify(builds.map(({ dashboard }) => dashboard));
   for (const other of others) {
@@ -75,18 +82,15 @@ function requireOneOfEach(first: ShardReport, others: readonly ShardReport[]): v
     const differ = (what: string): CallError => new CallError(`${first.file} and ${file} ${what}.`);
     if (shard.total !== total) throw differ(`are shards of ${total} and of ${shard.total}`);
     if (shard.wiki !== wiki) throw differ('were built from different pages');
+    if (shard.attachments !== attachments) throw differ('were built from different attachments');
     if (shard.call !== call || dashboardsOf(other) !== dashboardsOf(first))
-      throw differ('were built with different dashboards, tests or versions of KnowCI');
+      throw differ('were built with different dashboards, options or versions of KnowCI');
     const twin = files.get(shard.index);
     if (twin !== undefined) throw new CallError(`${twin} and ${file} are both shard ${shard.index}/${total}.`);
     files.set(shard.index, file);
   }
-  const missing = Array.from({ length: total }, (_, index) => index + 1).filter((index) => !files.has(index));
-  if (missing.length > 0)
-    throw new CallError(
-      `There is no report of shard ${listed(
-        missing.map((index) => `${index}/${total}`),
-        'or',
-      )}.`,
-    );
+  const missing = Array.from({ length: total }, (_, index) => index + 1)
+    .filter((index) => !files.has(index))
+    .map((index) => `${index}/${total}`);
+  if (missing.length > 0) throw new CallError(`There is no report of shard ${listed(missing, 'or')}.`);
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { wikiOption } from '../options';
 import { addOutputOptions, type OutputOptions } from '../output';
-import { wikiOption } from '../wiki-folder';
 
 export interface MergeOptions extends OutputOptions {
   readonly wiki?: string;

@@ -1,21 +1,25 @@
-import { text as readAll } from 'node:stream/consumers';
-import { openWiki } from '../../host/open-wiki';
+import { buffer } from 'node:stream/consumers';
+import { findingLine } from '../../ci/reports/report';
+import { compilerFindings } from '../../ci/tests/ontology/compiler-problems';
 import { LineIndex, sliceAt, type Slice } from '../../markup/text';
 import { prefixesOf } from '../../ontology/ontology';
 import { answerOf, type Question } from '../../ontology/sparql/answers';
 import { checkSyntax, namesInQuery, ontologiesOfBlock } from '../../ontology/sparql/check';
+import { endpoints } from '../../ontology/sparql/endpoint/endpoints';
 import { checkQueryReference, NO_ONTOLOGY, queriesNamed, questionOf } from '../../ontology/sparql/queries';
 import { parseTimeout, timeoutFormat } from '../../ontology/sparql/timeout';
-import { quoted } from '../../runtime/words';
+import { counted, quoted } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
+import { compilerAt } from '../../wiki/compilers';
+import { decode, withPlainLineEnds } from '../../wiki/encoding';
 import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
 import { locate, placeInBlock, type PlacedProblem } from '../../wiki/places';
 import { chooseOntology, pickByOntology } from '../choose-ontology';
 import { CallError, exitStatus } from '../exit';
-import { readPages, requirePages, requireValidSettings } from '../opened-wiki';
-import { deliver } from '../output';
-import { fitFor, Progress, say } from '../terminal';
+import { placedLine, readPages, requireValidSettings, withWiki } from '../opened-wiki';
+import { deliverData } from '../output';
+import { say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
 import type { QueryOptions } from './query';
 import { answerFormats } from './query-formats';
@@ -30,14 +34,10 @@ export async function runQuery(argument: string, options: QueryOptions): Promise
   if (options.timeout !== undefined && limitMs === undefined)
     throw new CallError(`--timeout must be ${timeoutFormat.description}, not ${quoted(options.timeout)}.`);
   const root = wikiFolder(undefined, options.wiki);
-  const text = (argument === '-' ? await readAll(process.stdin) : argument).replace(/\r\n?/g, '\n');
-  const wiki = openWiki(root);
-  const progress = new Progress();
-  try {
-    requirePages(wiki, root);
+  const text = withPlainLineEnds(argument === '-' ? decode(await buffer(process.stdin)).text : argument);
+  return withWiki(root, async (wiki) => {
     await requireValidSettings(wiki);
-    await readPages(wiki, progress);
-    progress.clear();
+    await readPages(wiki);
     const chosen = await whenReady(() => choose(wiki, text, options.ontology));
     for (const warning of await whenReady(() => check(wiki, chosen))) say(warning);
     const question = { ...chosen.question, limitMs: limitMs ?? chosen.question.limitMs };
@@ -47,11 +47,17 @@ export async function runQuery(argument: string, options: QueryOptions): Promise
       return answer.cause === 'invalid' ? exitStatus.wrongCall : exitStatus.problems;
     }
     const prefixes = await whenReady(() => prefixesOf(wiki, question.ontology));
-    await deliver(fitFor(options.out, answerFormats[options.format](answer, prefixes)), options.out);
+    await deliverData(answerFormats[options.format](answer, prefixes), options.out);
+    if (!endpoints().has(compilerAt(wiki, question.ontology).name)) await warnOfErrors(wiki, question.ontology);
     return exitStatus.passed;
-  } finally {
-    wiki.dispose();
-  }
+  });
+}
+
+async function warnOfErrors(wiki: Wiki, ontology: BlockId): Promise<void> {
+  const errors = await whenReady(() => compilerFindings(wiki, ontology, 'error', { ignores: [] }));
+  if (!errors[0]) return;
+  say(`The ontology has ${counted(errors.length, 'error')}, so the answer may lack statements. The first is:`);
+  say(placedLine(wiki, errors[0]));
 }
 
 function choose(wiki: Wiki, text: string, ontologyName: string | undefined): Chosen {
@@ -80,10 +86,10 @@ function choose(wiki: Wiki, text: string, ontologyName: string | undefined): Cho
 function check(wiki: Wiki, { question, block }: Chosen): string[] {
   const query: Slice = block ? blockOf(wiki, block).content : sliceAt(0, question.text);
   const describe = (problem: PlacedProblem): string => {
-    const { file, range } = block
+    const place = block
       ? locate(wiki, placeInBlock(block, problem))
       : { file: 'query', range: new LineIndex(query.text).range(problem) };
-    return `${file}:${range.start.line + 1}:${range.start.character + 1}: ${problem.message}`;
+    return findingLine({ ...place, message: problem.message });
   };
   const problems = checkSyntax(wiki, query);
   const fault = problems.find(({ code }) => code.severity === 'error');

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { wikiOption } from '../wiki-folder';
+import { ontologyOption, outOption, wikiOption } from '../options';
 
 const FORMATS = ['table', 'csv', 'json'] as const;
 
@@ -17,10 +17,10 @@ export function addQuery(program: Command): void {
     .description('run a SPARQL query on an ontology')
     .argument('<sparql>', 'a query, the @name of one, or - for standard input')
     .option(...wikiOption)
-    .option('--ontology <name>', 'the ontology, where there are several')
+    .option(...ontologyOption)
     .option('--timeout <time>', "seconds, or a number with ms, s, min, h or d (default: the query's @timeout, or 60)")
     .addOption(new Option('--format <name>', "json is the W3C's results format").choices(FORMATS).default('table'))
-    .option('--out <file>', 'write the result to a file instead of standard output')
+    .option(...outOption)
     .action(async (sparql: string, options: QueryOptions) => {
       const { runQuery } = await import('./query-run');
       process.exitCode = await runQuery(sparql, options);

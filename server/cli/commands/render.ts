@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { pageFormats, type PageFormat } from '../../../protocol/preview';
-import { wikiOption } from '../wiki-folder';
+import { outOption, wikiOption } from '../options';
 
 export interface RenderOptions {
   readonly wiki?: string;
@@ -17,7 +17,7 @@ export function addRender(program: Command): void {
     .option(...wikiOption)
     .addOption(new Option('--format <name>', 'default: by the name of --out, else html').choices(pageFormats))
     .option('--fragment', "the HTML of the page's body alone")
-    .option('--out <file>', 'write the result to a file instead of standard output')
+    .option(...outOption)
     .action(async (page: string, options: RenderOptions) => {
       const { runRender } = await import('./render-run');
       process.exitCode = await runRender(page, options);

@@ -1,7 +1,6 @@
-import { selectObjects, namesOf } from '../../ci/objects';
-import { placeOf } from '../../ci/reports/report';
+import { namesOf, selectObjects } from '../../ci/objects';
+import { json } from '../../ci/reports/json';
 import { knowledgeBaseKind } from '../../ci/tests/knowledge/knowledge-base-kind';
-import { openWiki } from '../../host/open-wiki';
 import { resolveEntry } from '../../knowledge/cases/entries';
 import { Consultation, type Entry } from '../../knowledge/inference/consultation';
 import { EndlessLoop } from '../../knowledge/inference/loop-guard';
@@ -15,9 +14,8 @@ import { counted, listed, quoted } from '../../runtime/words';
 import type { BlockId } from '../../wiki/blocks';
 import { whenReady } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
-import { locate } from '../../wiki/places';
 import { CallError, exitStatus } from '../exit';
-import { requirePages } from '../opened-wiki';
+import { placedLine, warnOfInvalidSettings, withWiki } from '../opened-wiki';
 import { deliver } from '../output';
 import { say } from '../terminal';
 import { wikiFolder } from '../wiki-folder';
@@ -26,28 +24,28 @@ import { stepData, TextSteps } from './run-report';
 
 const ERRORS_SHOWN = 5;
 
-export async function runConsultation({ answer: answers = [], ...options }: RunOptions): Promise<number> {
+export function runConsultation(options: RunOptions): Promise<number> {
   const root = wikiFolder(undefined, options.wiki);
-  const wiki = openWiki(root);
-  try {
-    requirePages(wiki, root);
-    const base = await whenReady(() => knowledgeBaseOf(wiki, chooseBase(wiki, options.kb)));
-    warnOfErrors(wiki, base);
-    const entries = await whenReady(() => answers.map((answer) => entryFor(wiki, base, answer)));
-    if (options.format === 'json') {
-      await deliver(`${JSON.stringify({ steps: consult(base, entries, stepData) }, undefined, 2)}\n`, undefined);
-    } else {
-      const text = new TextSteps(wiki, answers);
-      await deliver(consult(base, entries, (consultation) => text.next(consultation)).join('\n'), undefined);
+  return withWiki(root, async (wiki) => {
+    await warnOfInvalidSettings(wiki);
+    try {
+      await deliver(await stepsReport(wiki, options), options.out);
+      return exitStatus.passed;
+    } catch (error) {
+      if (!(error instanceof EndlessLoop || error instanceof PatternTooSlow)) throw error;
+      say(error.message);
+      return exitStatus.problems;
     }
-    return exitStatus.passed;
-  } catch (error) {
-    if (!(error instanceof EndlessLoop || error instanceof PatternTooSlow)) throw error;
-    say(error.message);
-    return exitStatus.problems;
-  } finally {
-    wiki.dispose();
-  }
+  });
+}
+
+async function stepsReport(wiki: Wiki, { kb, answer: answers = [], format }: RunOptions): Promise<string> {
+  const base = await whenReady(() => knowledgeBaseOf(wiki, chooseBase(wiki, kb)));
+  warnOfErrors(wiki, base);
+  const entries = await whenReady(() => answers.map((answer) => entryFor(wiki, base, answer)));
+  if (format === 'json') return json({ steps: consult(base, entries, stepData) });
+  const text = new TextSteps(wiki, answers);
+  return consult(base, entries, (consultation) => text.next(consultation)).join('\n');
 }
 
 /** The state before any answer, and after each. */
@@ -76,8 +74,7 @@ function chooseBase(wiki: Wiki, wanted: string | undefined): BlockId {
 function warnOfErrors(wiki: Wiki, { id, errors }: KnowledgeBase): void {
   if (errors.length === 0) return;
   say(`${quoted(id)} has ${counted(errors.length, 'error')}, and runs without that knowledge.`);
-  for (const { message, place } of errors.slice(0, ERRORS_SHOWN))
-    say(`${placeOf(locate(wiki, place)) ?? ''}: ${message}`);
+  for (const error of errors.slice(0, ERRORS_SHOWN)) say(placedLine(wiki, error));
 }
 
 function entryFor(wiki: Wiki, base: KnowledgeBase, answer: string): Entry {

@@ -1,11 +1,11 @@
 /** The steps of `knowci run`, as data and as text. */
-import { oneLine, placeOf } from '../../ci/reports/report';
+import { oneLine } from '../../ci/reports/report';
 import type { Consultation } from '../../knowledge/inference/consultation';
 import { describeTerm, reasonInWords, reasonsFor } from '../../knowledge/inference/explain';
 import { valueText } from '../../knowledge/inference/values';
 import type { Question, State, Value } from '../../knowledge/model';
 import type { Wiki } from '../../wiki/memo/query';
-import { locate } from '../../wiki/places';
+import { placedLine } from '../opened-wiki';
 
 type JsonValue = string | number | readonly string[];
 
@@ -73,10 +73,9 @@ export class TextSteps {
     );
     return changed.flatMap((name) => [
       `  ${oneLine(describeTerm(consultation, name))}`,
-      ...reasonsFor(consultation, name).map((reason) => {
-        const place = reason.place && placeOf(locate(this.wiki, reason.place));
-        return `    ${oneLine(place ? `${place}: ${reasonInWords(reason)}` : reasonInWords(reason))}`;
-      }),
+      ...reasonsFor(consultation, name).map(
+        (reason) => `    ${oneLine(placedLine(this.wiki, { message: reasonInWords(reason), place: reason.place }))}`,
+      ),
     ]);
   }
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import { wikiOption } from '../options';
 import { addOutputOptions, reporter, type OutputOptions } from '../output';
-import { wikiFolder, wikiOption } from '../wiki-folder';
+import { wikiFolder } from '../wiki-folder';
 
 export function addTests(program: Command): void {
   const command = program
