@@ -33,3 +33,15 @@ test('links and portability do not count for ArticleHasErrors, even when the set
   });
   expect((await wiki.test('ArticleHasErrors .*')).status).toBe('success');
 });
+
+test('ArticleContains says when its text is no regular expression, and refuses one that is too deep', async () => {
+  const wiki = memoryWiki('FIXME');
+  expect(await wiki.test('ArticleContains .* "FIX(ME|IT"')).toMatchObject({
+    status: 'success',
+    note: expect.stringContaining('a "(" is not closed'),
+  });
+  expect(await wiki.test(`ArticleContains .* "${'('.repeat(251)}FIXME${')'.repeat(251)}"`)).toMatchObject({
+    status: 'error',
+    findings: [{ message: expect.stringContaining('nested more than 250 deep') }],
+  });
+});

@@ -71,6 +71,19 @@ test.each([
   expect(await verdict(wiki, 'URIPatternTest Zoo\nignore: "ex#.*"')).toEqual(PASSES);
 });
 
+test.each([
+  ['<https://example.org/ns#page.html>', '<https://example.org/ns#page>'],
+  ['<ex:Big+cat>', '<ex:Big_cat>'],
+  ['<https://other.example/a/Rev2>', '<https://other.example/v1/a.owl#Rev>'],
+  ['<https://other.example/a?b=c>', '<https://other.example>'],
+  ['<https://other.example/B%C3%A4r>', '<mailto:keeper@zoo.example>'],
+])('URIPatternTest fails the declared %s and passes %s', async (bad, good) => {
+  const mentioned = `${good} rdfs:seeAlso <https://other.example/manual.pdf> .`;
+  const wiki = ontologyWiki(turtle(`${bad} a owl:Class, rdfs:Class .`, `${good} a owl:Class .`, mentioned), [LENIENT]);
+  expect(await verdict(wiki, 'URIPatternTest Zoo')).toEqual(['failure', bad]);
+  expect(await verdict(wiki, 'URIPatternTest Zoo\nignore: "ex#.*|<.*>"')).toEqual(PASSES);
+});
+
 const knowledgeBase = (content: string) =>
   memoryWiki({ 'Zoo.txt': block('KnowledgeBase', '@uses: default'), 'Main.txt': content });
 const classes = (...names: string[]) => ontologyWiki(block('Class', ...names));

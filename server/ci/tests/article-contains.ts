@@ -1,4 +1,5 @@
 import type { Span } from '../../markup/text';
+import { Pattern } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
 import { checkReadable } from '../../wiki/checks/files';
 import { textOf } from '../../wiki/inputs';
@@ -6,7 +7,7 @@ import { placeInFile } from '../../wiki/places';
 import { factsOf } from '../../wiki/page-facts';
 import { articleKind } from '../objects';
 import { findingFor } from '../problem-findings';
-import type { TestDefinition } from '../test';
+import { TestStopped, type TestDefinition } from '../test';
 
 export const articleContains: TestDefinition = {
   name: 'ArticleContains',
@@ -18,21 +19,29 @@ export const articleContains: TestDefinition = {
   run(wiki, { key: file }, call) {
     const unreadable = checkReadable(wiki, file);
     if (unreadable.length > 0) return unreadable.map((found) => findingFor(file, found, 'error'));
+    const wanted = call.arguments.text('text') ?? '';
+    const pattern = call.arguments.pattern('text');
+    const note = pattern ? undefined : noteOnPlainSearch(wanted);
     const text = textOf(wiki, file);
-    const hits = [
-      ...occurrences(text, call.arguments.text('text') ?? ''),
-      ...(call.arguments.pattern('text')?.findAll(text) ?? []),
-    ];
-    if (hits.length === 0) return [];
+    const hits = [...occurrences(text, wanted), ...(pattern?.findAll(text) ?? [])];
+    if (hits.length === 0) return { findings: [], note };
     const dashboards = factsOf(wiki, file).blocks.filter(({ block }) => block.markup === 'CIDashboard');
-    return withoutOverlaps(hits)
+    const findings = withoutOverlaps(hits)
       .filter((hit) => !dashboards.some(({ start, end }) => hit.start >= start && hit.start < end))
       .map((hit) => ({
         message: `The page contains ${quoted(text.slice(hit.start, hit.end))}.`,
         place: placeInFile(file, hit),
       }));
+    return { findings, note };
   },
 };
+
+/** A text such as `a[b` is meant as it stands. One that is only too deep to read is not, and would pass unsearched. */
+function noteOnPlainSearch(text: string): string {
+  const fault = Pattern.problemWith(text) ?? '';
+  if (fault.includes('nested more than')) throw new TestStopped(`${quoted(text)} cannot be searched for: ${fault}.`);
+  return `${quoted(text)} was searched for only as it stands. It is not a regular expression: ${fault}.`;
+}
 
 function occurrences(text: string, wanted: string): Span[] {
   const spans: Span[] = [];

@@ -3,7 +3,7 @@ import { unique } from '../../runtime/collections';
 import type { Atom, Comparator, Condition, Interval, KnowledgeBase, Question } from '../model';
 import { inInterval, STATES } from '../syntax/literals';
 import { atomsOf } from '../walk';
-import { actionAt, askedAt, type Arc, type Vertex } from './flow-graph';
+import { actionAt, askedAt, type Arc, type Vertex } from '../flow-graph';
 
 export interface Cell {
   /** The question, solution or flowchart that has the value. */

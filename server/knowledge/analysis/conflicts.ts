@@ -2,7 +2,7 @@
 import { addTo, groupBy, unique } from '../../runtime/collections';
 import type { FlowEdge } from '../model';
 import { subjectsOf } from '../walk';
-import { actionAt, assignedBy, type Arc, type FlowGraph, type Pace } from './flow-graph';
+import { actionAt, assignedBy, type Arc, type FlowGraph, type Pace } from '../flow-graph';
 import { Paths } from './paths';
 import { trailFrom, type Trail } from './trail';
 

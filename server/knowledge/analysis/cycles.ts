@@ -1,5 +1,5 @@
 /** Loops in which an interview is caught, since nothing on them lets an answer change. */
-import { actionAt, type FlowGraph, type Pace, type Vertex } from './flow-graph';
+import { actionAt, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
 import { componentsOf, finishingRanks } from './ordering';
 import { Paths, type Route } from './paths';
 import { trailFrom, type Step, type Trail } from './trail';

@@ -1,7 +1,7 @@
 /** Parts of flowcharts that exist twice. */
 import { groupBy, unique } from '../../runtime/collections';
 import type { Condition, FlowNode } from '../model';
-import type { Arc, FlowGraph, Pace, Vertex } from './flow-graph';
+import type { Arc, FlowGraph, Pace, Vertex } from '../flow-graph';
 
 export interface Part {
   /** The node that corresponds to the other part's first. */

@@ -1,5 +1,5 @@
 /** How far each question narrows down the solutions that can still be reached. */
-import { askedAt, solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from './flow-graph';
+import { askedAt, solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
 import { componentsOf, finishingRanks } from './ordering';
 import { keyOf, Paths, type Route } from './paths';
 import { trailFrom } from './trail';

@@ -2,7 +2,7 @@
 import { groupBy } from '../../runtime/collections';
 import type { KnowledgeBase } from '../model';
 import { arcsAfter } from './cells';
-import { askedAt, solutionAt, type FlowGraph, type Pace, type Vertex } from './flow-graph';
+import { askedAt, solutionAt, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
 import { finishingRanks } from './ordering';
 import { extended, trailFrom, type Trail } from './trail';
 

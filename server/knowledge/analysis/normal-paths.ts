@@ -2,7 +2,7 @@
 import { NO, type KnowledgeBase, type Question } from '../model';
 import { inInterval } from '../syntax/literals';
 import { arcsAfter, cellsAt, mayHold, subjectAt, type Cell } from './cells';
-import { solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from './flow-graph';
+import { solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
 import { Paths } from './paths';
 import { continued, trailFrom, type Trail } from './trail';
 

@@ -1,6 +1,6 @@
 /** Depth-first order and strongly connected components of any graph, without recursion. */
 import { addTo } from '../../runtime/collections';
-import type { Pace } from './flow-graph';
+import type { Pace } from '../flow-graph';
 
 /**
  * The rank at which a depth-first search finishes each node that it reaches, in that order. An edge closes a cycle

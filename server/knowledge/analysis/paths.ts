@@ -1,7 +1,7 @@
 /** Searches through flowcharts in which an exit returns only to the call that it was entered from. */
 import { addTo, unique } from '../../runtime/collections';
 import { arcsAfter } from './cells';
-import type { Arc, FlowGraph, Pace, Vertex } from './flow-graph';
+import type { Arc, FlowGraph, Pace, Vertex } from '../flow-graph';
 import { extended, trailFrom, type Trail } from './trail';
 
 /** Which paths count. */

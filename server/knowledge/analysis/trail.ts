@@ -1,5 +1,5 @@
 /** A path, held by its last step, so that all the paths of a search share what they have in common. */
-import type { Arc, Vertex } from './flow-graph';
+import type { Arc, Vertex } from '../flow-graph';
 
 export type Step = Vertex | Arc;
 

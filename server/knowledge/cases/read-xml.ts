@@ -1,7 +1,7 @@
 /** Test cases in d3web's two XML forms. */
 import { problem, type Problem } from '../../markup/problem';
 import type { Span } from '../../markup/text';
-import { quoted } from '../../runtime/words';
+import { listed, quoted } from '../../runtime/words';
 import { parseDate } from '../syntax/literals';
 import type { Name } from '../syntax/names';
 import { caseCodes } from './codes';
@@ -21,7 +21,21 @@ const GROUP_TAGS = ['Findings', 'ExpectedFindings', 'Solutions', 'Checks'];
 
 export function readXmlCases(root: XmlElement): XmlCase[] {
   const elements = [root, ...root.children].filter(({ name }) => CASE_TAGS.includes(name));
-  return elements.map((element) => new XmlCaseReader().read(element));
+  const unread = root.children.filter((child) => !CASE_TAGS.includes(root.name) && !CASE_TAGS.includes(child.name));
+  const lost = unread.flatMap((element) => passedOver(element, CASE_TAGS));
+  return [
+    ...elements.map((element) => new XmlCaseReader().read(element)),
+    ...lost.map((fault) => ({ span: spanOf(fault), steps: [], problems: [fault] })),
+  ];
+}
+
+/** Unknown elements do no harm, unless they hold steps or checks: the file would pass without those. */
+function passedOver(element: XmlElement, expected: readonly string[]): Problem[] {
+  const holdsContent = ({ name, children }: XmlElement): boolean =>
+    STEP_TAGS.includes(name) || GROUP_TAGS.includes(name) || children.some(holdsContent);
+  if (!holdsContent(element)) return [];
+  const tags = expected.map((tag) => `<${tag}>`);
+  return [problem(caseCodes.syntax, element, `<${element.name}> is not read: ${listed(tags, 'or')} must stand here.`)];
 }
 
 class XmlCaseReader {
@@ -44,6 +58,8 @@ class XmlCaseReader {
           checks: items.filter(({ name }) => name !== 'Finding').flatMap((item) => this.check(item)),
         };
       });
+    for (const child of element.children)
+      if (!STEP_TAGS.includes(child.name)) this.problems.push(...passedOver(child, STEP_TAGS));
     if (steps.length === 0) this.problems.push(problem(caseCodes.syntax, element, 'The test case has no steps.'));
     const title = (element.attributes.get('name') ?? element.attributes.get('description'))?.text;
     return { title, span: spanOf(element), steps: steps.sort((a, b) => a.time - b.time), problems: this.problems };
@@ -72,10 +88,10 @@ class XmlCaseReader {
       return object && value ? [{ kind, object, value, span }] : [];
     };
     const type = item.name === 'Check' ? (item.attributes.get('type')?.text ?? 'Default') : item.name;
-    const [element] = item.children;
     if (type === 'Solution') return pair('rating', 'Name', 'Rating');
     if (type === 'Default') return pair('either', 'objectName', 'value');
-    if (type === 'Condition' && element) return [{ kind: 'xml-condition', element }];
+    if (type === 'Condition' && item.children.length > 0)
+      return item.children.map((element) => ({ kind: 'xml-condition', element }));
     if (type === 'ExpectedFinding')
       return item.attributes.has('matches')
         ? pair('matches', 'Question', 'Matches')

@@ -18,23 +18,17 @@ const COMPARATORS = new Map<string, Comparator>([
 
 export function resolveXmlCondition(resolver: Resolver, element: XmlElement, place: Place): Condition | undefined {
   const type = element.attributes.get('type')?.text ?? '';
-  const condition = /^(?:and|or|not)$/.test(type) ? undefined : atomOf(resolver, element, type, place);
-  const operands = element.children.flatMap((child) =>
-    child.name === 'Condition' ? (resolveXmlCondition(resolver, child, place) ?? []) : [],
-  );
-  const [operand] = operands;
-  if (operand && operands.length < element.children.length) return undefined;
-  if (operand && type === 'not') return { kind: type, operand, text: `NOT (${operand.text})`, place };
-  if (operand && (type === 'and' || type === 'or'))
-    return {
-      kind: type,
-      operands,
-      text: operands.map(({ text }) => `(${text})`).join(` ${type.toUpperCase()} `),
-      place,
-    };
-  if (!condition)
+  const unsupported = (): Condition | undefined => {
     resolver.report(caseCodes.unsupported, element, `KnowCI cannot evaluate this ${quoted(type)} condition.`);
-  return condition;
+    return undefined;
+  };
+  if (type !== 'and' && type !== 'or' && type !== 'not') return atomOf(resolver, element, type, place) ?? unsupported();
+  const operands = element.children.map((child) => resolveXmlCondition(resolver, child, place));
+  if (!operands.every((operand) => operand !== undefined)) return undefined;
+  const [operand] = operands;
+  if (!operand || (type === 'not' && operands.length > 1)) return unsupported();
+  if (type === 'not') return { kind: type, operand, text: `NOT (${operand.text})`, place };
+  return { kind: type, operands, text: operands.map(({ text }) => `(${text})`).join(` ${type.toUpperCase()} `), place };
 }
 
 function atomOf(resolver: Resolver, { attributes }: XmlElement, type: string, place: Place): Condition | undefined {

@@ -108,11 +108,11 @@ export class Consultation {
   activePaths(): Map<Flowchart, ActivePath> {
     const paths = new Map<Flowchart, ActivePath>();
     for (const run of this.flows.runs) {
-      for (const { flowchart, node, links } of run.active) {
+      for (const { flowchart, node, outgoing } of run.active) {
         const path = paths.get(flowchart) ?? { nodes: new Set(), edges: new Set() };
         paths.set(flowchart, path);
         path.nodes.add(node.id);
-        for (const link of links) if (run.carries(link)) path.edges.add(link.edge.id);
+        for (const arc of outgoing) if (run.carries(arc)) path.edges.add(arc.edge.id);
       }
     }
     return paths;

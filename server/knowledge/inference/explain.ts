@@ -1,12 +1,13 @@
 /** Why a question has its value, or a solution its state. */
 import { quoted } from '../../runtime/words';
 import type { Place } from '../../wiki/places';
+import { actionAt, type Arc, type Vertex } from '../flow-graph';
 import type { CoveringList, Reference, Relation, Written } from '../model';
 import { subjectsOf } from '../walk';
 import type { Consultation } from './consultation';
 import { evaluate, type World } from './evaluate';
 import type { Fact } from './facts';
-import { actionAt, inputsOf, operandsOf, type Clause, type Link, type Vertex } from './network';
+import { inputsOf, operandsOf, type Clause } from './network';
 import { ratingDetail, valueText } from './values';
 
 export interface Reason {
@@ -97,7 +98,7 @@ function reasonsOfFact(consultation: Consultation, name: string, { origin }: Fac
     case 'node':
       return [
         nodeReason(origin.vertex, 'is active'),
-        ...guardsBefore(consultation, origin.vertex).map((link) => edgeReason(link, 'led there')),
+        ...guardsBefore(consultation, origin.vertex).map((arc) => edgeReason(arc, 'led there')),
       ];
   }
 }
@@ -117,15 +118,15 @@ export function isWeighed({ kind }: Relation): boolean {
 }
 
 /** The guarded edges by which an active node was reached, the last first. */
-function guardsBefore({ flows }: Consultation, vertex: Vertex): Link[] {
+function guardsBefore({ flows }: Consultation, vertex: Vertex): Arc[] {
   const [run] = flows.runsAt(vertex);
-  const guarded: Link[] = [];
+  const guarded: Arc[] = [];
   const behind = new Set([vertex]);
   for (const current of behind) {
     const [support] = run?.supportsOf(current) ?? [];
     if (!support || guarded.length === GUARDS_SHOWN) break;
     if ('edge' in support && support.edge.guard) guarded.push(support);
-    behind.add('edge' in support ? support.origin : support);
+    behind.add('edge' in support ? support.from : support);
   }
   return guarded;
 }
@@ -150,7 +151,7 @@ export function nodeReason(vertex: Vertex, role: string): Reason {
   return { kind: 'node', text: node.label, role: `in ${quoted(flowchart.name)} ${role}`, place: node.place, inputs };
 }
 
-export function edgeReason({ edge: { guard, place } }: Link, role: string): Reason {
+export function edgeReason({ edge: { guard, place } }: Arc, role: string): Reason {
   const inputs = guard ? subjectsOf(guard) : [];
   return { kind: 'edge', text: guard ? oneLine(guard) : '', role, place, inputs };
 }

@@ -1,7 +1,8 @@
 /** Facts, each from one source, and the store that merges them into what is visible. */
 import type { Place } from '../../wiki/places';
+import type { Vertex } from '../flow-graph';
 import type { CoveringList } from '../model';
-import type { Clause, Vertex } from './network';
+import type { Clause } from './network';
 
 export type Origin =
   | { readonly kind: 'user'; readonly place?: Place }

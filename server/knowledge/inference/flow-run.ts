@@ -1,7 +1,7 @@
-import type { Link, Vertex } from './network';
+import type { Arc, Vertex } from '../flow-graph';
 
 /** What keeps a node active: an incoming edge, or a node that calls it. */
-export type Support = Link | Vertex;
+export type Support = Arc | Vertex;
 
 export interface Activation {
   readonly supports: Set<Support>;
@@ -33,8 +33,8 @@ export class FlowRun {
     return [...(this.supported.get(vertex)?.supports ?? [])];
   }
 
-  carries(link: Link): boolean {
-    return this.supported.get(link.target)?.supports.has(link) ?? false;
+  carries(arc: Arc): boolean {
+    return this.supported.get(arc.to)?.supports.has(arc) ?? false;
   }
 
   /** The call nodes through which the node was reached and that have not been left, up to the outermost. */
@@ -42,7 +42,7 @@ export class FlowRun {
     const callers = new Set<Vertex>();
     const behind = new Set([vertex]);
     for (const current of behind) {
-      for (const support of this.supportsOf(current)) if ('edge' in support) behind.add(support.origin);
+      for (const support of this.supportsOf(current)) if ('edge' in support) behind.add(support.from);
       for (const caller of this.callersInto(current)) {
         callers.add(caller);
         behind.add(caller);
@@ -52,13 +52,13 @@ export class FlowRun {
   }
 
   private callersInto(vertex: Vertex): Vertex[] {
-    const isLeft = (caller: Vertex): boolean => caller.links.some((link) => this.carries(link));
+    const isLeft = (caller: Vertex): boolean => caller.outgoing.some((arc) => this.carries(arc));
     // A start element that calls again still has the edge by which its last call was left.
     const calling = this.supportsOf(vertex).flatMap((support) =>
       'node' in support && (this.starts.has(support) || !isLeft(support)) ? support : [],
     );
     const resumed = this.starts.has(vertex)
-      ? [...this.starts].filter((start) => start.called?.flowchart === vertex.flowchart && !isLeft(start))
+      ? [...this.starts].filter((start) => start.callee?.flowchart === vertex.flowchart && !isLeft(start))
       : [];
     return [...calling, ...resumed];
   }

@@ -1,5 +1,6 @@
 /** DiaFlux: which nodes are active, with calls and snapshots. */
 import { unique } from '../../runtime/collections';
+import { actionAt, type Arc, type Vertex } from '../flow-graph';
 import type { Action, Flowchart } from '../model';
 import { questionsBelow } from './agenda';
 import { changedIn, type Blackboard, type Changes, type Solver } from './blackboard';
@@ -7,7 +8,7 @@ import { evaluate } from './evaluate';
 import type { Origin } from './facts';
 import { FlowRun, type Support } from './flow-run';
 import { LoopGuard } from './loop-guard';
-import { actionAt, isNamed, readersOf, type Link, type Network, type Vertex } from './network';
+import { readersOf, type Network } from './network';
 
 /** Yields the work that must be done before it goes on. A cascade is depth-first, and as deep as the flowchart is long. */
 type Work = Generator<Work, void, undefined>;
@@ -36,7 +37,7 @@ export class FlowSolver implements Solver {
   }
 
   start(): void {
-    for (const vertex of this.network.autostarts) this.open([new FlowRun(new Set([vertex]))]);
+    for (const vertex of this.network.graph.autostarts) this.open([new FlowRun(new Set([vertex]))]);
   }
 
   propagate(changes: Changes): void {
@@ -53,7 +54,8 @@ export class FlowSolver implements Solver {
 
   isExitActive(flowchart: string, name?: string): boolean {
     const exits = this.network.exits.get(flowchart) ?? [];
-    const counting = name === undefined ? exits : exits.filter((exit) => isNamed(exit, name)).slice(0, 1);
+    const counting =
+      name === undefined ? exits : exits.filter(({ node }) => 'name' in node && node.name === name).slice(0, 1);
     return counting.some((exit) => this.runsByVertex.has(exit));
   }
 
@@ -61,7 +63,7 @@ export class FlowSolver implements Solver {
   isHeld(run: FlowRun, vertex: Vertex): boolean {
     if (run.starts.has(vertex)) return false;
     if (vertex.node.kind === 'snapshot') return true;
-    if (vertex.called) return (this.startElements.get(vertex.called.flowchart) ?? 0) > 0;
+    if (vertex.callee) return (this.startElements.get(vertex.callee.flowchart) ?? 0) > 0;
     const action = actionAt(vertex);
     if (!isRepeated(action)) return false;
     const since = run.supported.get(vertex)?.since ?? 0;
@@ -123,15 +125,15 @@ export class FlowSolver implements Solver {
   }
 
   private *checkEdges(run: FlowRun, vertex: Vertex): Work {
-    for (const link of vertex.links) {
-      const holds = run.isActive(vertex) && this.guardHolds(link);
-      if (holds === run.carries(link)) continue;
-      if (!holds) yield this.removeSupport(run, link.target, link);
-      else if (!this.isHeld(run, vertex)) yield this.addSupport(run, link.target, link);
+    for (const arc of vertex.outgoing) {
+      const holds = run.isActive(vertex) && this.guardHolds(arc);
+      if (holds === run.carries(arc)) continue;
+      if (!holds) yield this.removeSupport(run, arc.to, arc);
+      else if (!this.isHeld(run, vertex)) yield this.addSupport(run, arc.to, arc);
     }
   }
 
-  private guardHolds({ edge }: Link): boolean {
+  private guardHolds({ edge }: Arc): boolean {
     return !edge.guard || evaluate(edge.guard, this.board) === 'true';
   }
 
@@ -143,7 +145,7 @@ export class FlowSolver implements Solver {
     run.supported.set(vertex, { supports: new Set([support]), since: this.board.stamp() });
     this.track(run, vertex);
     this.execute(vertex, { kind: 'node', vertex });
-    if (vertex.called) yield this.addSupport(run, vertex.called, vertex);
+    if (vertex.callee) yield this.addSupport(run, vertex.callee, vertex);
     yield this.passOn(run, vertex);
   }
 
@@ -153,12 +155,12 @@ export class FlowSolver implements Solver {
     run.supported.delete(vertex);
     this.track(run, vertex);
     this.undo(vertex);
-    if (vertex.called) yield this.removeSupport(run, vertex.called, vertex);
+    if (vertex.callee) yield this.removeSupport(run, vertex.callee, vertex);
     yield this.passOn(run, vertex);
   }
 
   private *passOn(run: FlowRun, vertex: Vertex): Work {
-    const callers = vertex.node.kind === 'exit' ? (this.network.callers.get(vertex.flowchart.name) ?? []) : [];
+    const callers = vertex.node.kind === 'exit' ? (this.network.graph.callers.get(vertex.flowchart) ?? []) : [];
     for (const next of unique([vertex, ...callers])) yield this.checkEdges(run, next);
   }
 

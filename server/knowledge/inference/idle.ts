@@ -1,12 +1,13 @@
 /** Why not: the knowledge about a term that has had no effect, and what keeps it from having one. */
 import { unique } from '../../runtime/collections';
 import { listed, quoted } from '../../runtime/words';
+import { actionAt, type Arc, type Vertex } from '../flow-graph';
 import type { Condition } from '../model';
 import { subjectsOf } from '../walk';
 import type { Consultation } from './consultation';
 import { evaluate } from './evaluate';
 import { describeTerm, edgeReason, isWeighed, nodeReason, relationReason, ruleReason, type Reason } from './explain';
-import { actionAt, type Clause, type Link, type Vertex } from './network';
+import type { Clause } from './network';
 import { clauseHolds } from './rules';
 
 const VALUES_NAMED = 3;
@@ -36,24 +37,24 @@ export function idleKnowledge(consultation: Consultation, name: string): Reason[
       if (unreached.has(vertex)) return nodeReason(vertex, 'is not reached');
       return actionAt(vertex)?.kind === 'compute' ? nodeReason(vertex, LACKS_NUMBER) : [];
     }),
-    ...closedEdgesBefore(consultation, unreached).flatMap((link) =>
-      link.edge.guard ? edgeReason(link, `on the way there ${failureOf(consultation, link.edge.guard)}`) : [],
+    ...closedEdgesBefore(consultation, unreached).flatMap((arc) =>
+      arc.edge.guard ? edgeReason(arc, `on the way there ${failureOf(consultation, arc.edge.guard)}`) : [],
     ),
     ...relations.map((relation) => relationReason(relation, failureOf(consultation, relation.condition))),
   ].map((reason) => ({ ...reason, against: true }));
 }
 
 /** Where the ways to these nodes leave the active path, the nearest first. */
-function closedEdgesBefore({ flows, network }: Consultation, unreached: ReadonlySet<Vertex>): Link[] {
-  const closed: Link[] = [];
+function closedEdgesBefore({ flows, network }: Consultation, unreached: ReadonlySet<Vertex>): Arc[] {
+  const closed: Arc[] = [];
   const behind = new Set(unreached);
   for (const vertex of behind) {
-    for (const link of vertex.incoming) {
-      if (flows.runsAt(link.origin).length > 0) closed.push(link);
-      else behind.add(link.origin);
+    for (const arc of vertex.incoming) {
+      if (flows.runsAt(arc.from).length > 0) closed.push(arc);
+      else behind.add(arc.from);
     }
-    const callers = vertex.node.kind === 'start' ? network.callers.get(vertex.flowchart.name) : undefined;
-    for (const caller of callers ?? []) if (caller.called === vertex) behind.add(caller);
+    const callers = vertex.node.kind === 'start' ? network.graph.callers.get(vertex.flowchart) : undefined;
+    for (const caller of callers ?? []) if (caller.callee === vertex) behind.add(caller);
   }
   return closed;
 }

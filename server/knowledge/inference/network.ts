@@ -1,16 +1,7 @@
 /** A knowledge base indexed by what each rule, list and node reads and writes, so that a change finds its readers. */
 import { addTo } from '../../runtime/collections';
-import type {
-  Action,
-  CoveringList,
-  Flowchart,
-  FlowEdge,
-  FlowNode,
-  KnowledgeBase,
-  Question,
-  Reference,
-  Rule,
-} from '../model';
+import { flowGraphOf, type FlowGraph, type Vertex } from '../flow-graph';
+import type { Action, CoveringList, KnowledgeBase, Question, Reference, Rule } from '../model';
 import { questionsIn, subjectsOf, targetOf } from '../walk';
 
 /** One action of a rule, which fires by itself. */
@@ -18,22 +9,6 @@ export interface Clause {
   readonly rule: Rule;
   readonly part: 'then' | 'else' | 'unknown';
   readonly action: Action;
-}
-
-export interface Vertex {
-  readonly flowchart: Flowchart;
-  readonly node: FlowNode;
-  /** Outgoing. */
-  readonly links: Link[];
-  readonly incoming: Link[];
-  /** For a call node, the start node that it calls. */
-  called?: Vertex;
-}
-
-export interface Link {
-  readonly edge: FlowEdge;
-  readonly origin: Vertex;
-  readonly target: Vertex;
 }
 
 export type Readers<T> = ReadonlyMap<string, readonly T[]>;
@@ -50,9 +25,8 @@ export class Network {
   /** What could give the term a value or a score. */
   readonly writers = new Map<string, (Clause | Vertex)[]>();
   /** By flowchart. */
-  readonly callers = new Map<string, Vertex[]>();
   readonly exits = new Map<string, Vertex[]>();
-  readonly autostarts: Vertex[] = [];
+  readonly graph: FlowGraph;
   readonly initialised: readonly Question[];
 
   constructor(base: KnowledgeBase) {
@@ -66,10 +40,8 @@ export class Network {
       const subjects = list.relations.flatMap(({ condition }) => subjectsOf(condition));
       register(this.coveringLists, subjects, list);
     }
-    const vertices = [...base.flowcharts.values()].flatMap(linkUp);
-    const starts = new Map<string, Vertex[]>();
-    for (const vertex of vertices) if (vertex.node.kind === 'start') addTo(starts, vertex.flowchart.name, vertex);
-    for (const vertex of vertices) this.addVertex(vertex, starts);
+    this.graph = flowGraphOf(base);
+    for (const vertex of this.graph.vertices) this.addVertex(vertex);
   }
 
   private addClause(clause: Clause): void {
@@ -80,16 +52,11 @@ export class Network {
     if (kind !== 'indicate') addTo(this.writers, targetOf(clause.action).name, clause);
   }
 
-  private addVertex(vertex: Vertex, starts: Readers<Vertex>): void {
-    const { node, flowchart, links } = vertex;
-    const guarded = links.flatMap(({ edge }) => (edge.guard ? subjectsOf(edge.guard) : []));
+  private addVertex(vertex: Vertex): void {
+    const { node, flowchart, outgoing } = vertex;
+    const guarded = outgoing.flatMap(({ edge }) => (edge.guard ? subjectsOf(edge.guard) : []));
     register(this.guardedNodes, guarded, vertex);
-    if (node.kind === 'start' && flowchart.autostart) this.autostarts.push(vertex);
     if (node.kind === 'exit') addTo(this.exits, flowchart.name, vertex);
-    if (node.kind === 'call') {
-      vertex.called = starts.get(node.flowchart.name)?.find((start) => isNamed(start, node.start.name));
-      addTo(this.callers, node.flowchart.name, vertex);
-    }
     if (node.kind === 'action' && node.action.kind !== 'indicate') {
       const target = targetOf(node.action).name;
       const others = operandsOf(node.action).filter(({ name }) => name !== target);
@@ -106,14 +73,6 @@ export function networkOf(base: KnowledgeBase): Network {
   const network = networks.get(base) ?? new Network(base);
   networks.set(base, network);
   return network;
-}
-
-export function isNamed({ node }: Vertex, name: string): boolean {
-  return 'name' in node && node.name === name;
-}
-
-export function actionAt({ node }: Vertex): Action | undefined {
-  return node.kind === 'action' ? node.action : undefined;
 }
 
 export function operandsOf(action: Action): readonly Reference[] {
@@ -133,18 +92,4 @@ export function readersOf<T>(readers: Readers<T>, names: Iterable<string>): Set<
 
 function register<T>(readers: Map<string, T[]>, subjects: readonly Reference[], reader: T): void {
   for (const { name } of subjects) if (readers.get(name)?.at(-1) !== reader) addTo(readers, name, reader);
-}
-
-function linkUp(flowchart: Flowchart): Vertex[] {
-  const vertices = new Map(
-    flowchart.nodes.map((node): [string, Vertex] => [node.id, { flowchart, node, links: [], incoming: [] }]),
-  );
-  for (const edge of flowchart.edges) {
-    const [origin, target] = [vertices.get(edge.origin), vertices.get(edge.target)];
-    if (!origin || !target) continue;
-    const link = { edge, origin, target };
-    origin.links.push(link);
-    target.incoming.push(link);
-  }
-  return [...vertices.values()];
 }

@@ -1,8 +1,8 @@
 /** `@diaflux-PotentialSolutions`: solutions that the flowcharts may still reach count as suggested. */
+import { actionAt, type Arc, type Vertex } from '../flow-graph';
 import type { Blackboard } from './blackboard';
 import { evaluate, type Truth } from './evaluate';
 import type { FlowSolver } from './flows';
-import { actionAt, type Link, type Vertex } from './network';
 
 export class PotentialSolutions {
   private suggested = new Map<string, Vertex>();
@@ -32,21 +32,21 @@ export class PotentialSolutions {
     const reached = new Set<Vertex>();
     for (const run of this.flows.runs) {
       for (const vertex of run.active) {
-        const hasLeft = vertex.links.some((link) => run.carries(link));
-        const waits = this.flows.isHeld(run, vertex) || (vertex.called !== undefined && !hasLeft);
-        for (const link of vertex.links) if (waits || this.outcomeOf(link) === 'open') reached.add(link.target);
+        const hasLeft = vertex.outgoing.some((arc) => run.carries(arc));
+        const waits = this.flows.isHeld(run, vertex) || (vertex.callee !== undefined && !hasLeft);
+        for (const arc of vertex.outgoing) if (waits || this.outcomeOf(arc) === 'open') reached.add(arc.to);
       }
     }
     const prunes = this.board.base.potentialSolutions === 'precise';
     for (const vertex of reached) {
-      if (vertex.called) reached.add(vertex.called);
-      for (const link of vertex.links)
-        if (!prunes || vertex.called || this.outcomeOf(link) !== 'false') reached.add(link.target);
+      if (vertex.callee) reached.add(vertex.callee);
+      for (const arc of vertex.outgoing)
+        if (!prunes || vertex.callee || this.outcomeOf(arc) !== 'false') reached.add(arc.to);
     }
     return reached;
   }
 
-  private outcomeOf({ edge }: Link): Truth {
+  private outcomeOf({ edge }: Arc): Truth {
     return edge.guard ? evaluate(edge.guard, this.board) : 'true';
   }
 }

@@ -1,9 +1,9 @@
 /** Replays a consultation, and describes where it stands. */
 import type { ActiveFlowchart, Conclusion, Explanation, Inquiry, InterviewState } from '../../../protocol/interview';
+import { actionAt } from '../../knowledge/flow-graph';
 import { Consultation } from '../../knowledge/inference/consultation';
 import { describeTerm, reasonsFor } from '../../knowledge/inference/explain';
 import { EndlessLoop } from '../../knowledge/inference/loop-guard';
-import { actionAt } from '../../knowledge/inference/network';
 import { ratingDetail, valueText } from '../../knowledge/inference/values';
 import type { Flowchart, KnowledgeBase } from '../../knowledge/model';
 import { STATES } from '../../knowledge/syntax/literals';

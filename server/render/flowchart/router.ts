@@ -1,5 +1,5 @@
 /** Chooses for each edge the way, and the spot for its guard, that gets least in the way of all else. */
-import type { Pace } from '../../knowledge/analysis/flow-graph';
+import type { Pace } from '../../knowledge/flow-graph';
 import type { Point } from '../../knowledge/model';
 import type { Figures } from './figures';
 import { boxAround, distance, outlineTowards, segmentsOf, towards } from './geometry';

@@ -2,7 +2,7 @@
  * Puts nodes where their author did. Ours are not the size of those in KnowWE's editor, so rows and columns move apart
  * as far as the nodes and guards need, and keep their order.
  */
-import type { Pace } from '../../knowledge/analysis/flow-graph';
+import type { Pace } from '../../knowledge/flow-graph';
 import type { Point } from '../../knowledge/model';
 import { addTo } from '../../runtime/collections';
 import type { Figure, Figures, Link } from './figures';

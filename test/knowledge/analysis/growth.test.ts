@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { conflictsIn } from '../../../server/knowledge/analysis/conflicts';
 import { cyclesIn } from '../../../server/knowledge/analysis/cycles';
 import { duplicatesIn } from '../../../server/knowledge/analysis/duplicates';
-import { flowGraphOf } from '../../../server/knowledge/analysis/flow-graph';
+import { flowGraphOf } from '../../../server/knowledge/flow-graph';
 import { gainsIn } from '../../../server/knowledge/analysis/information-gain';
 import { interviewCosts } from '../../../server/knowledge/analysis/interview-costs';
 import { wrongNormalOutcomes } from '../../../server/knowledge/analysis/normal-paths';

@@ -24,8 +24,11 @@ const legacy = (...expectations: string[]) => {
 const rated = (rating: string) => `<Solutions><Solution Name="S" Rating="${rating}"/></Solutions>`;
 const expected = (attributes: string) => `<ExpectedFindings><ExpectedFinding ${attributes}/></ExpectedFindings>`;
 const condition = (inner: string) => current(`<Check type="Condition">${inner}</Check>`);
+const HOLDS = '<Condition type="known" name="a"/>';
+const FAILS = '<Condition type="unknown" name="a"/>';
 
 test.each([
+  ['each condition of a check', (second) => condition(HOLDS + second), HOLDS, FAILS],
   [
     'a state',
     (value) => current(`<Check type="Default" objectName="S" value="${value}"/>`),
@@ -75,6 +78,16 @@ test.each([
   ['endless nesting', '<a>'.repeat(50_000), 'nested more than 250 deep'],
   ['no case', '<Other/>', 'holds no test case'],
   ['an unknown solution', legacy(rated('established').replace('"S"', '"Z"')), 'No solution is called "Z"'],
+  [
+    'a misspelt step',
+    legacy(`</RatedTestCase><RatedCase>${rated('excluded')}</RatedCase><RatedTestCase>`),
+    '<RatedCase>',
+  ],
+  [
+    'a misspelt case',
+    legacy('', rated('excluded')).replace(/STestCase( Name="Case 2".*)STestCase/s, 'Case$1Case'),
+    '<Case>',
+  ],
   ['a check outside its group', legacy('<Solution Name="S" Rating="excluded"/>'), '<Solution>'],
 ])('a file with %s is refused on its @file, and its case fails', async (_, xml, cause) => {
   const wiki = wikiWith(xml);
@@ -88,6 +101,8 @@ test.each([
 test.each([
   ['a property check', wikiWith(current('<Check type="Property"/>'))],
   ['an unknown condition', wikiWith(condition('<Condition type="MofN"/>'))],
+  ['a foreign operand', wikiWith(condition(`<Condition type="and">${HOLDS}<Other/></Condition>`))],
+  ['a negation of two', wikiWith(condition(`<Condition type="not">${FAILS}${HOLDS}</Condition>`))],
   ['a recorded session', wikiWith('<sessions/>', 'TestCaseSessionRecord')],
 ])('%s, which cannot be run, is an error and never a pass', async (_, wiki) => {
   expect((await wiki.test('TestCase .* Main')).status).toBe('error');

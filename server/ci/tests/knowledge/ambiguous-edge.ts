@@ -1,5 +1,5 @@
 import { cellsAt, holds } from '../../../knowledge/analysis/cells';
-import { actionAt, type Arc } from '../../../knowledge/analysis/flow-graph';
+import { actionAt, type Arc } from '../../../knowledge/flow-graph';
 import { groupBy, unique } from '../../../runtime/collections';
 import { flowchartTest } from './knowledge-test';
 import { cellsInWords, nodeName, relatedTo, someOf } from './wording';

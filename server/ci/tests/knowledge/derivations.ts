@@ -1,5 +1,5 @@
 /** Which flowchart nodes and rules give a term its value. */
-import { actionAt, flowGraphOf, type Vertex } from '../../../knowledge/analysis/flow-graph';
+import { actionAt, flowGraphOf, type Vertex } from '../../../knowledge/flow-graph';
 import type { Action, KnowledgeBase } from '../../../knowledge/model';
 import { allActionsOf, targetOf } from '../../../knowledge/walk';
 import { quoted } from '../../../runtime/words';

@@ -1,4 +1,4 @@
-import type { Vertex } from '../../../knowledge/analysis/flow-graph';
+import type { Vertex } from '../../../knowledge/flow-graph';
 import { gainsIn, type Gain } from '../../../knowledge/analysis/information-gain';
 import type { KnowledgeBase } from '../../../knowledge/model';
 import { counted, quoted } from '../../../runtime/words';

@@ -1,5 +1,5 @@
 /** What the tests on knowledge bases have in common. */
-import { flowGraphOf, type FlowGraph, type Pace } from '../../../knowledge/analysis/flow-graph';
+import { flowGraphOf, type FlowGraph, type Pace } from '../../../knowledge/flow-graph';
 import { knowledgeBaseOf } from '../../../knowledge/knowledge-base';
 import type { KnowledgeBase } from '../../../knowledge/model';
 import { pacer } from '../../../runtime/pause';

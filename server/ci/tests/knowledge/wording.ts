@@ -1,6 +1,6 @@
 /** How findings tell of nodes, edges, values and paths. */
 import type { Cell } from '../../../knowledge/analysis/cells';
-import type { Vertex } from '../../../knowledge/analysis/flow-graph';
+import type { Vertex } from '../../../knowledge/flow-graph';
 import { stepsOf, type Step, type Trail } from '../../../knowledge/analysis/trail';
 import type { Interval, KnowledgeBase } from '../../../knowledge/model';
 import { listed, quoted } from '../../../runtime/words';

@@ -1,8 +1,10 @@
 import { quoted } from '../../../runtime/words';
 import type { BlockId } from '../../../wiki/blocks';
+import type { Wiki } from '../../../wiki/memo/query';
 import { termDefinitionsOf } from '../../../wiki/terms';
 import { exactly } from '../../ignore-lines';
 import type { TestDefinition } from '../../test';
+import { declaredIrisOf, type DeclaredName } from './declared-iris';
 import { gapFindings, ontologyKind, ontologyVerdict } from './ontology-kind';
 
 interface Rule {
@@ -21,6 +23,12 @@ const RULES: readonly Rule[] = [
   { isBroken: (local) => /[^\w!#$&;=?[\]~.-]/.test(local), fault: 'has characters that an IRI must encode' },
 ];
 
+function ownTermsOf(wiki: Wiki, ontology: BlockId): DeclaredName[] {
+  return termDefinitionsOf(wiki, ontology).flatMap(({ name, localName = name, imported, place }) =>
+    imported ? [] : { name, prefix: name.slice(0, name.indexOf(':')), local: localName, place },
+  );
+}
+
 export const uriPatternTest: TestDefinition = {
   name: 'URIPatternTest',
   description:
@@ -28,17 +36,22 @@ export const uriPatternTest: TestDefinition = {
     'a "#", a query string or characters that must be encoded.',
   object: ontologyKind,
   ignore: [
-    { name: 'term', type: 'regex', description: 'Leaves out the terms whose `prefix#name` or `prefix:name` matches.' },
+    {
+      name: 'term',
+      type: 'regex',
+      description: 'Leaves out the terms whose `prefix#name`, `prefix:name` or else `<IRI>` matches.',
+    },
   ],
   run(wiki, { key }, { ignores }) {
-    const findings = termDefinitionsOf(wiki, key as BlockId).flatMap(({ name, localName = name, imported, place }) => {
-      const prefix = name.slice(0, name.indexOf(':'));
-      const faults = imported ? [] : RULES.filter((rule) => rule.isBroken(localName, prefix)).map(({ fault }) => fault);
-      const spellings = [name, `${prefix}#${localName}`];
+    const ontology = key as BlockId;
+    const declared = [...ownTermsOf(wiki, ontology), ...declaredIrisOf(wiki, ontology)];
+    const findings = declared.flatMap(({ name, prefix, local, place }) => {
+      const faults = RULES.filter((rule) => rule.isBroken(local, prefix)).map(({ fault }) => fault);
+      const spellings = [name, `${prefix}#${local}`];
       if (faults.length === 0 || ignores.some((line) => line.pattern('term')?.select(spellings, String).length))
         return [];
       return { message: `The name ${quoted(name)} ${faults.join(', and ')}.`, place, ignore: [exactly(name)] };
     });
-    return ontologyVerdict(wiki, key as BlockId, [...gapFindings(wiki, key as BlockId), ...findings]);
+    return ontologyVerdict(wiki, ontology, [...gapFindings(wiki, ontology), ...findings]);
   },
 };

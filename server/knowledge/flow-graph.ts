@@ -1,5 +1,5 @@
 /** All flowcharts of a knowledge base as one linked graph. */
-import type { Action, Flowchart, FlowEdge, FlowNode, KnowledgeBase } from '../model';
+import type { Action, Flowchart, FlowEdge, FlowNode, KnowledgeBase } from './model';
 
 export interface Vertex {
   /** Its place in `FlowGraph.vertices`, which follow the order of the text. */
