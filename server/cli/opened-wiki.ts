@@ -1,6 +1,6 @@
 /** What the commands that read a wiki's pages have in common. Load it with `import()`: it brings the whole core. */
 import { installedTests } from '../ci/installed-tests';
-import { findingLine } from '../ci/reports/report';
+import { findingLine } from '../ci/reports/wording';
 import { openWiki } from '../host/open-wiki';
 import { pacer } from '../runtime/pause';
 import { articleAt } from '../wiki/articles';

@@ -1,4 +1,4 @@
-import { harmless, oneLine } from '../ci/reports/report';
+import { harmless, oneLine } from '../ci/reports/harmless';
 
 const redrawMs = 100;
 const terminalDelayMs = 400;

@@ -6,7 +6,7 @@ import type { FreezeOrder, FreezeResult } from '../../protocol/baseline';
 import { entryOf, ranToEnd, revisedBaseline } from '../ci/baseline';
 import { BASELINE_FILE, baselineOf, baselineText, type BaselineEntry } from '../ci/baseline-file';
 import { isBroken } from '../ci/build-summary';
-import { testLine } from '../ci/reports/report';
+import { testLine } from '../ci/reports/wording';
 import { unique } from '../runtime/collections';
 import { MAX_PAGE_BYTES } from '../wiki/inputs';
 import type { Wiki } from '../wiki/memo/query';

@@ -106,8 +106,7 @@ export class WikiProject {
   /** Starts the schedules of dashboards that the caller has already read, which spares reading the wiki a second time. */
   followSchedules(dashboards: readonly Dashboard[]): void {
     const scope = this.triggered;
-    if (scope && !scope.testLines)
-      this.schedules.follow(dashboards.filter(({ name }) => name === (scope.dashboard ?? name)));
+    if (scope && !scope.testLines) this.schedules.follow(named(dashboards, scope.dashboard));
   }
 
   /** Paths are relative to the folder; each may be a file or a folder, new, changed or gone. */
@@ -237,7 +236,7 @@ export class WikiProject {
     const chosen =
       dashboard === WIKI_HEALTH && !all.some(({ name }) => name === dashboard)
         ? [wikiHealth(this.saved)]
-        : all.filter(({ name }) => name === (dashboard ?? name));
+        : named(all, dashboard);
     if (chosen.length > 0 || dashboard === undefined) return chosen;
     const names = all.map(({ name }) => name);
     const advice = didYouMean(nearest(dashboard, names)) || ` The wiki has ${listed(names.map(quoted), 'and')}.`;
@@ -276,6 +275,13 @@ export class WikiProject {
       return content ? { file, page: name, content } : [];
     });
   }
+}
+
+/** All, without a name. A terminal on macOS may send a name in another Unicode form than the page has. */
+function named(dashboards: readonly Dashboard[], wanted: string | undefined): readonly Dashboard[] {
+  if (wanted === undefined) return dashboards;
+  const exact = dashboards.filter(({ name }) => name === wanted);
+  return exact.length > 0 ? exact : dashboards.filter(({ name }) => name.normalize() === wanted.normalize());
 }
 
 /** Our own history, git's files and old versions change nothing that a test reads. */

@@ -46,3 +46,12 @@ test.each([[['render', 'Main']], [['graph', 'Main']], [['run']]])(
     expect((await knowci(words, { cwd })).stderr).toContain('knowci.json:1:14: ');
   },
 );
+
+test.each([
+  ['--dashboard', 'Öl'],
+  ['--test', 'Wiki:Links Öl'],
+])('%s takes a name in any Unicode form', async (option, value) => {
+  const cwd = tempFolder({ 'Öl.txt': '%%CIDashboard\n@name: Öl\n@trigger: onDemand\n@test: Wiki:Links .*\n%\n' });
+  const { result } = await knowciJson(['build', option, value.normalize('NFD')], { cwd });
+  expect(result.builds).toMatchObject([{ status: 'success', tests: [{ objects: { total: 1 } }] }]);
+});

@@ -1,5 +1,7 @@
 import type { Colors } from 'picocolors/types';
 import { excerptReader, type ExcerptReader } from './excerpt';
+import { harmless, oneLine } from './harmless';
+import type { ReportContext, ReportedBuild, ReportedTest, Subjects } from './report';
 import {
   brokenSince,
   buildTitle,
@@ -7,9 +9,7 @@ import {
   duration,
   findingLine,
   groupsOf,
-  harmless,
   omitted,
-  oneLine,
   placeOf,
   pruningAdvice,
   shownLimit,
@@ -17,11 +17,7 @@ import {
   tally,
   testFacts,
   testLine,
-  type ReportContext,
-  type ReportedBuild,
-  type ReportedTest,
-  type Subjects,
-} from './report';
+} from './wording';
 import { changeLines, excerptLines, indented, joined, messageLines, paintFor, relatedLines } from './text-parts';
 
 export function buildText({ builds }: Subjects['build'], context: ReportContext): string {

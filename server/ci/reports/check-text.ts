@@ -1,7 +1,9 @@
 import type { CheckResult, Severity } from '../../../protocol/results';
 import { counted } from '../../runtime/words';
 import { excerptReader } from './excerpt';
-import { oneLine, placeOf, type ReportContext } from './report';
+import { oneLine } from './harmless';
+import type { ReportContext } from './report';
+import { placeOf } from './wording';
 import { excerptLines, joined, messageLines, paintFor, relatedLines } from './text-parts';
 
 const nouns: readonly (readonly [Severity, string])[] = [

@@ -1,6 +1,7 @@
 /** The source line of a finding, cut down to what fits a screen. */
 import type { FileRange } from '../../../protocol/results';
-import { harmless, type ReportContext } from './report';
+import { harmless } from './harmless';
+import type { ReportContext } from './report';
 
 /** The parts are harmless text, with blanks for tabs. */
 export interface Excerpt {

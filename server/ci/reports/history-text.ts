@@ -1,7 +1,9 @@
 import { groupBy } from '../../runtime/collections';
 import { counted } from '../../runtime/words';
 import { aligned } from './columns';
-import { dateOf, duration, oneLine, statusSigns, type ReportContext, type Subjects } from './report';
+import { oneLine } from './harmless';
+import type { ReportContext, Subjects } from './report';
+import { dateOf, duration, statusSigns } from './wording';
 import { changeLines, indented, joined, paintFor } from './text-parts';
 
 const changesShown = 5;

@@ -2,6 +2,7 @@
 import type { Status } from '../../../protocol/results';
 import { excerptReader, type ExcerptReader } from './excerpt';
 import { style } from './html-style';
+import type { ReportContext, ReportedBuild, ReportedTest, Subjects } from './report';
 import {
   brokenSince,
   buildTitle,
@@ -17,11 +18,7 @@ import {
   tally,
   testFacts,
   testLine,
-  type ReportContext,
-  type ReportedBuild,
-  type ReportedTest,
-  type Subjects,
-} from './report';
+} from './wording';
 import { Markup, markup } from './xml';
 
 export function html({ builds }: Subjects['build'], context: ReportContext): string {

@@ -1,4 +1,4 @@
-import { harmless } from './report';
+import { harmless } from './harmless';
 
 /** JSON itself lets some control characters through, which a terminal would act on; `harmless` writes JSON's escapes. */
 export function json(value: unknown): string {

@@ -1,14 +1,7 @@
 /** JUnit XML, with no more than the schema of Jenkins allows: some servers refuse any other attribute. */
-import {
-  findingLine,
-  omitted,
-  oneLine,
-  shownLimit,
-  testLine,
-  type ReportedBuild,
-  type ReportedTest,
-  type Subjects,
-} from './report';
+import { oneLine } from './harmless';
+import type { ReportedBuild, ReportedTest, Subjects } from './report';
+import { findingLine, omitted, shownLimit, testLine } from './wording';
 import { markup, type Markup } from './xml';
 
 type Verdict = 'failure' | 'error' | 'skipped' | 'passed';

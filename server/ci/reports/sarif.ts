@@ -2,7 +2,8 @@
 import type { CheckResult, FileRange, Finding, Related, Severity } from '../../../protocol/results';
 import { unique } from '../../runtime/collections';
 import { json } from './json';
-import { testLine, type ReportContext, type ReportedTest, type Subjects } from './report';
+import type { ReportContext, ReportedTest, Subjects } from './report';
+import { testLine } from './wording';
 
 type Level = 'error' | 'warning' | 'note';
 

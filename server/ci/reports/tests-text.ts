@@ -1,5 +1,6 @@
 import { aligned } from './columns';
-import { harmless, oneLine, type ParameterDescription, type ReportContext, type Subjects } from './report';
+import { harmless, oneLine } from './harmless';
+import type { ParameterDescription, ReportContext, Subjects } from './report';
 import { indented, joined } from './text-parts';
 
 export function testsText({ tests }: Subjects['tests'], { colors }: ReportContext): string {

@@ -3,7 +3,8 @@ import type { Colors } from 'picocolors/types';
 import type { Change, Related, Severity, Status } from '../../../protocol/results';
 import { aligned, widthOf } from './columns';
 import type { Excerpt } from './excerpt';
-import { harmless, omitted, oneLine, placeOf, shownLimit } from './report';
+import { harmless, oneLine } from './harmless';
+import { omitted, placeOf, shownLimit } from './wording';
 
 export type Paint = (text: string) => string;
 

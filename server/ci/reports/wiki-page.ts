@@ -1,6 +1,8 @@
 /** A build as a JSPWiki page, for people who read the wiki in a browser. */
 import type { Finding, Status } from '../../../protocol/results';
 import { cleanName } from '../../wiki/names';
+import { oneLine } from './harmless';
+import type { ReportContext, ReportedBuild, ReportedTest, Subjects } from './report';
 import {
   brokenSince,
   buildTitle,
@@ -9,16 +11,11 @@ import {
   groupsOf,
   markOf,
   omitted,
-  oneLine,
   shownLimit,
   tally,
   testFacts,
   testLine,
-  type ReportContext,
-  type ReportedBuild,
-  type ReportedTest,
-  type Subjects,
-} from './report';
+} from './wording';
 
 const statusColors: Readonly<Record<Status, string>> = {
   success: 'green',

@@ -1,5 +1,5 @@
 /** A template for XML and HTML in which every value is text, unless it is itself such a template. */
-import { harmless } from './report';
+import { harmless } from './harmless';
 
 export class Markup {
   constructor(readonly source: string) {}

@@ -1,5 +1,5 @@
 import type { FreezeResult } from '../../../protocol/baseline';
-import { harmless } from '../../ci/reports/report';
+import { harmless } from '../../ci/reports/harmless';
 import { freeze, FreezeFailed } from '../../host/baseline';
 import { UnknownDashboard, WikiProject } from '../../host/project';
 import { counted } from '../../runtime/words';

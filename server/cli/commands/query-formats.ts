@@ -1,5 +1,5 @@
 import { aligned, widthOf } from '../../ci/reports/columns';
-import { oneLine } from '../../ci/reports/report';
+import { oneLine } from '../../ci/reports/harmless';
 import { isBlank, isLiteral, literalParts, showTerm, type Prefixes, type RdfTerm } from '../../ontology/rdf';
 import type { Answer, Failure } from '../../ontology/sparql/answer';
 import { numberIn } from '../../ontology/sparql/values';

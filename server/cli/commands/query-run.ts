@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { findingLine } from '../../ci/reports/report';
+import { findingLine } from '../../ci/reports/wording';
 import { compilerFindings } from '../../ci/tests/ontology/compiler-problems';
 import { LineIndex, sliceAt, type Slice } from '../../markup/text';
 import { prefixesOf } from '../../ontology/ontology';

@@ -1,5 +1,5 @@
 /** The steps of `knowci run`, as data and as text. */
-import { oneLine } from '../../ci/reports/report';
+import { oneLine } from '../../ci/reports/harmless';
 import type { Consultation } from '../../knowledge/inference/consultation';
 import { describeTerm, reasonInWords, reasonsFor } from '../../knowledge/inference/explain';
 import { valueText } from '../../knowledge/inference/values';
