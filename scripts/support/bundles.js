@@ -30,6 +30,7 @@ const LIBRARIES = [
   'croner',
   'diff',
   'docx',
+  'docx/layout',
   'entities/decode',
   'fflate',
   'image-size',
@@ -42,7 +43,7 @@ const LIBRARIES = [
 ];
 
 /** @param {string} library */
-const nameOf = (library) => `lib-${library.replace(/^@|\/.*/g, '')}`;
+const nameOf = (library) => `lib-${library.replace('docx/', 'docx-').replace(/^@|\/.*/g, '')}`;
 
 /** @type {import('esbuild').Plugin} */
 const separateLibraries = {

@@ -3,7 +3,8 @@ import type { PictureFormat } from '../../protocol/picture';
 import { WorkerClient } from '../runtime/worker';
 import type { Resource, Wiki } from '../wiki/memo/query';
 import type { Drawing } from './picture';
-import { xmlText } from './safe-svg';
+import { charactersNotInFont } from './png-font';
+import { xmlText, type SafeSvg } from './safe-svg';
 
 export interface PngRequest {
   readonly svg: string;
@@ -28,15 +29,30 @@ export function svgOf({ svg, css }: Pick<Drawing, 'svg' | 'css'>): string {
 }
 
 /** `density` is the number of pixels to each of the SVG's. A picture too large for image viewers is scaled down. */
+export function rasterized(
+  wiki: Wiki,
+  { text, width, height }: Omit<SafeSvg, 'brand'>,
+  density: number,
+): Promise<Uint8Array> {
+  const zoom = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
+  return wiki.use(rasterizer).request({ svg: text, zoom }, PNG_LIMIT_MS);
+}
+
 export function pngOf(
   wiki: Wiki,
-  drawing: Pick<Drawing, 'svg' | 'css' | 'keepsColors'>,
+  { svg, css = '', keepsColors }: Pick<Drawing, 'svg' | 'css' | 'keepsColors'>,
   density = 1,
 ): Promise<Uint8Array> {
-  const { width, height } = drawing.svg;
-  const zoom = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
-  const css = (drawing.keepsColors ? '' : LABEL_HALO) + (drawing.css ?? '');
-  return wiki.use(rasterizer).request({ svg: svgOf({ svg: drawing.svg, css }), zoom }, PNG_LIMIT_MS);
+  return rasterized(wiki, { ...svg, text: svgOf({ svg, css: (keepsColors ? '' : LABEL_HALO) + css }) }, density);
+}
+
+/** What to tell the user of a PNG file that lacks some of the picture's text. */
+export function pngWarningFor({ svg }: Pick<Drawing, 'svg'>): string | undefined {
+  // Titles are tooltips, which a PNG file does not show.
+  const missing = charactersNotInFont(svg.text.replace(/<title>[^<]*|<[^>]*>/g, ''));
+  if (missing.length === 0) return undefined;
+  const examples = missing.slice(0, 10).join(' ') + (missing.length > 10 ? ' …' : '');
+  return `The font of PNG files lacks ${examples}, so the picture has empty boxes there. Export it as SVG instead.`;
 }
 
 export async function pictureFile(wiki: Wiki, drawing: Drawing, format: PictureFormat): Promise<string | Uint8Array> {

@@ -71,6 +71,8 @@ export interface NoPicture {
   /** What to do about it. */
   readonly advice: string;
   readonly place?: Place;
+  /** Nothing is wrong: there is just nothing to draw. */
+  readonly isEmpty?: boolean;
 }
 
 export type Picture = Drawing | NoPicture;
@@ -110,4 +112,8 @@ export function pictureOf(wiki: Wiki, id: BlockId, concept?: string): Picture {
 
 export function noPicture(title: string, advice: string, place?: Place): NoPicture {
   return { kind: 'message', title, advice, place };
+}
+
+export function emptyPicture(title: string, advice: string, place?: Place): NoPicture {
+  return { ...noPicture(title, advice, place), isEmpty: true };
 }

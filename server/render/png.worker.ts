@@ -1,15 +1,11 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import { bundledFiles } from '../runtime/bundled-files';
+import { bundledFile } from '../runtime/bundled-file';
 import { serve } from '../runtime/worker';
 import type { PngRequest } from './picture-files';
+import { FONT_FILES } from './png-font';
 
-const [resvg] = bundledFiles(/^index_bg\.wasm$/);
-// Without fonts of its own the renderer drops all text, and says nothing.
-// It takes the first face that fits, and for a missing glyph the first that has it, whatever its style.
-const fontBuffers = [/^arimo-latin-\d/, /^arimo-(?!latin-\d).*-400-normal/].flatMap(bundledFiles);
-if (!resvg || fontBuffers.length === 0)
-  throw new Error('The PNG renderer or its fonts are missing from the installation.');
-await initWasm(resvg);
+const fontBuffers = FONT_FILES.map(bundledFile);
+await initWasm(bundledFile('index_bg.wasm'));
 
 const FAMILY = 'Arimo';
 

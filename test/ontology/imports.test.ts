@@ -50,6 +50,17 @@ test.each([
   expect(await asserted(importing(name, content))).toEqual([`<${O}Bear> rdfs:label "Bär"@de`]);
 });
 
+test.each([
+  [`'say "hi"'`, '&e;', 'say "hi"'],
+  [`"Bob's"`, '&e;', "Bob's"],
+  ['""', 'a&e;', 'a'],
+  ['"&#233; &#xe9; &lt; &#38;#38; &amp;lt;"', '&e;', 'é é < & &lt;'],
+  ['"x"', '<![CDATA[&e;]]>', '&e;'],
+])('with the entity %s, %s is the text %s', async (value, written, text) => {
+  const wiki = importing('a.rdf', rdfXml(described(written), `<!DOCTYPE r [<!ENTITY e ${value}>]>`));
+  expect(await asserted(wiki)).toEqual([expect.stringContaining(` "${text}"@de`)]);
+});
+
 test.each(['', '\n', '# nothing'])('the Turtle file %j is empty', async (content) => {
   const wiki = importing('a.ttl', content);
   expect([await asserted(wiki), await wiki.squiggles()]).toEqual([[], []]);
@@ -102,6 +113,7 @@ test.each([
     rdfXml(described('&e;'), `<!DOCTYPE r [<!ENTITY e SYSTEM "${pathToFileURL(import.meta.filename).href}">]>`),
     /entity/,
   ],
+  ['inner.rdf', rdfXml(described('&e;'), '<!DOCTYPE r [<!ENTITY e "a &unknown;">]>'), /undefined entity/],
   ['deep.rdf', rdfXml('<o:A><o:p>'.repeat(20_000)), /nested more than/],
   ['deep.jsonld', `${`{"${O}p":`.repeat(20_000)}1${'}'.repeat(20_000)}`, /nested more than/],
 ])('%s is refused as a whole', async (name, content, reason) => {

@@ -119,6 +119,11 @@ describe('squiggles', () => {
     expect(await memoryWiki(script(body)).squiggles()).toEqual([]);
   });
 
+  test('a script that is too long', async () => {
+    const [found] = await memoryWiki(script(`'${'a'.repeat(1e6)}'`)).diagnostics();
+    expect(found.message).toBe('The script is longer than 1,000,000 characters.');
+  });
+
   test('a name that is taken', async () => {
     const wiki = memoryWiki(script('1') + script('2') + script('3').replace('Mine', 'ArticleContains'));
     expect(await wiki.squiggles()).toEqual(

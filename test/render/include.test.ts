@@ -84,6 +84,16 @@ test.each([
     chain(12, (next) => `${'word '.repeat(20_000)}\n%%Include\n${next}\n${next}\n%`),
     'million characters',
   ],
+  [
+    'texts that show nothing',
+    { 'Main.txt': '[{InsertPage page=Quiet}]'.repeat(500), 'Quiet.txt': `[{SET a=${'x'.repeat(200_000)}}]` },
+    'read too much',
+  ],
+  [
+    'searches',
+    { 'Main.txt': '[{Search query=needle}]'.repeat(900), 'Hay.txt': 'hay '.repeat(250_000) },
+    'read too much',
+  ],
   ['a deep chain', chain(2000, (next) => `%%Include\n# [${next}]\n%`), 'nested more than'],
   ['deep styles', chain(50, (next) => `${'%%small\n'.repeat(40)}%%Include\n${next}\n%`), 'nested more than'],
 ])('%s ends with one clear refusal', async (_, files, message) => {

@@ -44,6 +44,12 @@ test.each([
   expect((await rendered({ ...others, 'Main.txt': text }, { now })).text).toBe(expected);
 });
 
+test('tables of contents that would be the square of the page are named instead', async () => {
+  const { html } = await rendered('[{TableOfContents}]\n'.repeat(402) + '! A\n'.repeat(499));
+  expect(html.match(/class="collapsebox"/g)).toHaveLength(400);
+  expect(html.match(/class="placeholder"/g)).toHaveLength(2);
+});
+
 test('variables that multiply each other are refused', async () => {
   const { faults } = await rendered(`[{SET a=${'x'.repeat(2000)}}][{SET b='${'{$a}'.repeat(2000)}'}][{$b}]`);
   expect(faults).toEqual(['b: its variables expand to more than a million characters.']);

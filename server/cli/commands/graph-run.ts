@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { pictureFormats } from '../../../protocol/picture';
 import { pictureBlocksOf, pictureOf, pictureSourceOf } from '../../render/picture';
-import { pictureFile } from '../../render/picture-files';
+import { pictureFile, pngWarningFor } from '../../render/picture-files';
 import { counted, quoted } from '../../runtime/words';
 import type { BlockId } from '../../wiki/blocks';
 import { whenReady } from '../../wiki/memo/background';
@@ -35,6 +35,8 @@ export function runGraph(pageName: string, options: GraphOptions): Promise<numbe
     for (const note of picture.notes ?? []) say(note);
     const isMarked = options.marks && format !== 'json' && pictureSourceOf(wiki, block)?.drawMarked !== undefined;
     const drawing = isMarked ? await withMarks(wiki, block, picture) : picture;
+    const warning = format === 'png' ? pngWarningFor(drawing) : undefined;
+    if (warning !== undefined) say(warning);
     await deliverData(await pictureFile(wiki, drawing, format), options.out);
     return exitStatus.passed;
   });

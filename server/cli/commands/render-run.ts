@@ -5,7 +5,7 @@ import { History } from '../../host/history/history';
 import { pageChanges } from '../../host/page-changes';
 import { renderPage } from '../../render/document/page';
 import { htmlFragment } from '../../render/formats/html';
-import { pageFile } from '../../render/formats/page-file';
+import { pageFile, TooLongForWord } from '../../render/formats/page-file';
 import { unique } from '../../runtime/collections';
 import { whenReady } from '../../wiki/memo/background';
 import type { Database } from '../../wiki/memo/database';
@@ -39,6 +39,10 @@ export function runRender(name: string, options: RenderOptions): Promise<number>
     const content = fragment && format === 'html' ? htmlFragment(wiki, page) : await pageFile(wiki, page, format);
     await deliverData(content, out);
     return page.faults.some(({ isRefusal }) => isRefusal) ? exitStatus.problems : exitStatus.passed;
+  }).catch((error: unknown) => {
+    if (!(error instanceof TooLongForWord)) throw error;
+    say(error.message);
+    return exitStatus.problems;
   });
 }
 

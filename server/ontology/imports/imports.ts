@@ -66,7 +66,7 @@ function copyName(url: string): string {
     .replace(/-$/, '');
 }
 
-/** The copy of a longer URL starts in the same way, so the shortest name is taken. */
+/** A server takes any name that starts with the stem. The copy of a longer URL does too, so the stem itself comes first. */
 function storedCopy(wiki: Wiki, page: string, url: string): Attachment | undefined {
   const stem = copyName(url);
   const copies = attachmentsOf(wiki, page).filter(({ name }) => name.startsWith(stem));

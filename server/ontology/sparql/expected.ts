@@ -9,6 +9,7 @@ import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import { lookUpName, prefixesOf, type NameLookUp } from '../ontology';
 import { literal, XSD, type RdfTerm } from '../rdf';
+import { unescaped } from '../syntax/literals';
 import type { Row } from './answer';
 import { ontologiesOfBlock, problemsOfNames } from './check';
 import { sparqlCodes } from './codes';
@@ -18,9 +19,8 @@ import { checkQueryReference, nameAnnotation, queriesNamed } from './queries';
 export const ANY_BLANK = '_:';
 
 const BASE_PLACEHOLDER = 'http://valid_dummy_base_url/';
-const LITERAL = /^(["'])(.*)\1(?:@([A-Za-z][\w-]*)|\^\^(\S+))?$/;
+const AFTER_LITERAL = /^(?:@([A-Za-z][\w-]*)|\^\^(\S+))?$/;
 const UNBOUND = /^(?:-*|UNDEF|null)$/i;
-const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', b: '\b', f: '\f' };
 const BARE_VALUES = [
   [/^[+-]?\d+$/, 'integer'],
   [/^[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?$/i, 'double'],
@@ -56,10 +56,12 @@ class ExpectedTable {
   private termIn(cell: Slice): RdfTerm | undefined {
     const { text } = cell;
     if (UNBOUND.test(text)) return undefined;
-    const [, quote, value = '', language, type] = LITERAL.exec(text) ?? [];
-    if (quote !== undefined) {
+    const closer = /^["']/.test(text) ? text.lastIndexOf(text.charAt(0)) : 0;
+    const suffix = closer > 0 ? AFTER_LITERAL.exec(text.slice(closer + 1)) : null;
+    if (suffix) {
+      const [, language, type] = suffix;
       const datatype = type && this.iriIn(sliceAt(cell.end - type.length, type));
-      return literal({ text: value.replace(/\\(.)/g, (_, next: string) => ESCAPES[next] ?? next), language, datatype });
+      return literal({ text: unescaped(text.slice(1, closer)), language, datatype });
     }
     if (/^(?:\[\s*\]|_:\S+)$/.test(text)) {
       this.differsOnServer(cell, 'A KnowWE server reads a blank node here as an unbound value.');

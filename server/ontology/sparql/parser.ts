@@ -1,14 +1,22 @@
 /** The parser that Comunica uses, made to say where it stopped. It is slow to load. */
 import { Parser } from '@traqula/parser-sparql-1-2';
+import { errorMessage } from '../../runtime/errors';
 
-export class ParseError extends Error {
-  /** `offset` is NaN at the end of the text. */
-  constructor(
-    readonly offset: number,
-    readonly expected?: string,
-  ) {
-    super('Not SPARQL');
-  }
+/** `offset` is NaN at the end of the text. */
+interface Unexpected {
+  readonly kind: 'unexpected';
+  readonly offset: number;
+  readonly expected?: string;
+}
+
+/** `rule` is one beyond the grammar. With `no-stack`, nothing is known of the text. */
+export type ParseFault =
+  Unexpected | { readonly kind: 'rule'; readonly message: string } | { readonly kind: 'no-stack' };
+
+export interface ParseRequest {
+  readonly text: string;
+  /** Those that count as declared. */
+  readonly prefixes: readonly string[];
 }
 
 /** By the name of a token or a rule of the grammar. */
@@ -31,12 +39,12 @@ const EXPECTATIONS: Readonly<Record<string, string>> = {
 };
 
 /** The parser backtracks, so the attempt that got furthest tells most. */
-let furthest: ParseError | undefined;
+let furthest: Unexpected | undefined;
 
 function note(token: { startOffset: number } | undefined, rule = ''): string {
   const offset = token?.startOffset ?? NaN;
   if (!furthest || !(Number.isNaN(furthest.offset) || offset <= furthest.offset))
-    furthest = new ParseError(offset, EXPECTATIONS[rule]);
+    furthest = { kind: 'unexpected', offset, expected: EXPECTATIONS[rule] };
   return '';
 }
 
@@ -51,20 +59,18 @@ const parser = new Parser({
   },
 });
 
-/** Throws a ParseError, or an Error for a broken rule beyond the grammar. */
-export function parse(text: string, prefixes: readonly string[]): void {
+export function parseFaultIn({ text, prefixes }: ParseRequest): ParseFault | undefined {
   furthest = undefined;
   try {
     parser.parse(text, { prefixes: Object.fromEntries(prefixes.map((prefix) => [prefix, `urn:${prefix}:`])) });
+    return undefined;
   } catch (error) {
-    // The query worker has four times the stack, and reports a syntax error when it runs the query.
-    if (!(error instanceof RangeError)) throw located(error);
+    return error instanceof RangeError ? { kind: 'no-stack' } : located(errorMessage(error));
   }
 }
 
-function located(error: unknown): unknown {
-  if (!(error instanceof Error)) return error;
-  const offset = /^unexpected character.* at offset: (\d+)/s.exec(error.message)?.[1];
-  if (offset !== undefined) return new ParseError(Number(offset));
-  return error.message.startsWith('Parse error') ? (furthest ?? error) : error;
+function located(message: string): ParseFault {
+  const offset = /^unexpected character.* at offset: (\d+)/s.exec(message)?.[1];
+  if (offset !== undefined) return { kind: 'unexpected', offset: Number(offset) };
+  return (message.startsWith('Parse error') && furthest) || { kind: 'rule', message };
 }

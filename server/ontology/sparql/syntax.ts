@@ -2,12 +2,13 @@
 import { MAX_NESTING } from '../../markup/codes';
 import { problem, type Problem } from '../../markup/problem';
 import { sliceAt, type Span } from '../../markup/text';
-import { errorMessage } from '../../runtime/errors';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { quoted } from '../../runtime/words';
-import { lazy } from '../../wiki/memo/background';
-import { query, sameData } from '../../wiki/memo/query';
+import { WorkerClient } from '../../runtime/worker';
+import { background, lazy } from '../../wiki/memo/background';
+import { query, sameData, type Resource, type Wiki } from '../../wiki/memo/query';
 import { sparqlCodes } from './codes';
+import type { ParseFault, ParseRequest } from './parser';
 import {
   isKeyword,
   MAX_QUERY_LENGTH,
@@ -20,6 +21,23 @@ import {
 } from './tokens';
 
 const parserOf = lazy(() => import('./parser'));
+
+const THREAD_LIMIT_MS = 60_000;
+
+const parserThread: Resource<WorkerClient<ParseRequest, ParseFault | undefined>> = {
+  create: () => new WorkerClient('parser.worker.js', { graceMs: 500 }),
+  dispose: (client) => client.dispose(),
+};
+
+const faultFromThread = background(
+  (wiki, key: string) => ({ client: wiki.use(parserThread), request: JSON.parse(key) as ParseRequest }),
+  ({ client, request }, signal) => client.request(request, THREAD_LIMIT_MS, signal),
+);
+
+function parseFaultOf(wiki: Wiki, request: ParseRequest): ParseFault | undefined {
+  const fault = parserOf(wiki).parseFaultIn(request);
+  return fault?.kind === 'no-stack' ? faultFromThread(wiki, JSON.stringify(request)) : fault;
+}
 
 const UPDATES = ['INSERT', 'DELETE', 'CLEAR', 'DROP', 'CREATE', 'COPY', 'MOVE', 'ADD', 'WITH'];
 const KEYWORDS =
@@ -40,13 +58,10 @@ export const syntaxProblemsOf = query((wiki, text: string): readonly Problem[] =
   const form = queryFormIn(tokens);
   const prefixes = tokens.flatMap((token) => nameIn(token)?.prefix ?? []);
   const whole = { start: 0, end: text.length };
-  const { parse, ParseError } = parserOf(wiki);
-  try {
-    parse(plainlySpaced(text), prefixes);
-  } catch (error) {
-    if (error instanceof ParseError) return [unexpected(tokens, error.offset, error.expected)];
-    return [brokenRule(tokens, errorMessage(error), form ?? whole)];
-  }
+  const fault = parseFaultOf(wiki, { text: plainlySpaced(text), prefixes });
+  if (fault?.kind === 'unexpected') return [unexpected(tokens, fault.offset, fault.expected)];
+  if (fault?.kind === 'rule') return [brokenRule(tokens, fault.message, form ?? whole)];
+  if (fault) return [problem(sparqlCodes.syntax, form ?? whole, 'The query is too involved to be read. Divide it.')];
   if (!form) return [problem(sparqlCodes.syntax, whole, 'A query is missing: SELECT, ASK, CONSTRUCT or DESCRIBE.')];
   return [...relativeIris(tokens), ...tokens.filter((token) => isKeyword(token, 'GRAPH')).map(namedGraph)];
 }, sameData);

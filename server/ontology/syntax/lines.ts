@@ -20,7 +20,7 @@ export function entriesIn(content: Slice): Slice[] {
 
 /** Blanks inside quotes do not divide. */
 export function wordsIn(line: Slice): Slice[] {
-  return matches(line, /(?:"(?:\\.|[^"\\])*"|(?<!\S)'(?:\\.|[^'\\])*'|\\?\S)+/g);
+  return matches(line, /(?:"[^"\\]*(?:\\.[^"\\]*)*"|(?<!\S)'[^'\\]*(?:\\.[^'\\]*)*'|[^\s"\\]+|\\?\S)+/g);
 }
 
 /** In these markups a name without a prefix is in `lns`. */

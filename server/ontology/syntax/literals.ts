@@ -24,11 +24,15 @@ export function numberType(text: string): 'integer' | 'double' | undefined {
 /** The text of a quoted string. */
 export function stringValue(token: Slice, reading: Reading): string {
   const quotes = token.text.length >= 6 && /^(?:"""|''')/.test(token.text) ? 3 : 1;
-  return token.text
-    .slice(quotes, -quotes)
-    .replace(/\\(u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/gs, (_, escape: string) => {
-      if (escape.length === 1) return ESCAPES[escape] ?? escape;
-      reading.notOnServer(token, 'A KnowWE server does not decode \\u escapes. Write the character itself.');
-      return String.fromCodePoint(parseInt(escape.slice(1), 16));
-    });
+  return unescaped(token.text.slice(quotes, -quotes), () =>
+    reading.notOnServer(token, 'A KnowWE server does not decode \\u escapes. Write the character itself.'),
+  );
+}
+
+export function unescaped(text: string, onCodePoint?: () => void): string {
+  return text.replace(/\\(u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/gs, (_, escape: string) => {
+    if (escape.length === 1) return ESCAPES[escape] ?? escape;
+    onCodePoint?.();
+    return String.fromCodePoint(parseInt(escape.slice(1), 16));
+  });
 }

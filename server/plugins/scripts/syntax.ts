@@ -7,6 +7,8 @@ import { sameData, type Wiki } from '../../wiki/memo/query';
 import { scriptCodes } from '../codes';
 import { compiler, compileScript, spanOfLine } from './sandbox';
 
+const MAX_LENGTH = 1_000_000;
+
 /** Also regular expressions, where an operator before the slash shows that it is no division. */
 const COMMENT_OR_LITERAL =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|(["'])(?:\\.|(?!\1)[^\\\n])*\1?|`(?:\\[^]|[^\\`])*`?|\/(?<=[(,=:!&|?] ?\/)(?:\\.|[^\\/\n])*\/?/g;
@@ -30,6 +32,10 @@ function codeAlone(script: Slice): Slice {
 /** With offsets into the block. Throws Pending. */
 export function scriptProblem(wiki: Wiki, id: BlockId): Problem | undefined {
   const { content: script, writtenName } = blockOf(wiki, id);
+  if (script.text.length > MAX_LENGTH) {
+    const message = `The script is longer than ${MAX_LENGTH.toLocaleString('en')} characters.`;
+    return problem(scriptCodes.syntax, writtenName, message);
+  }
   const code = codeAlone(script);
   if (code.text.trim() === '' && !/^\s*["'`]/.test(script.text))
     return problem(scriptCodes.syntax, writtenName, 'The test has no script. Write it above the annotations.');

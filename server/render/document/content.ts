@@ -74,7 +74,11 @@ export function element(tag: Tag, attributes: Attributes | string = {}, ...child
   return {
     tag,
     attributes: typeof attributes === 'string' ? { class: attributes } : attributes,
-    children: piecesOf(children),
+    // A copy has no spare room, as an array has that was pushed to.
+    children: piecesOf(children).slice(),
+    // Most get these later, and room that is added afterwards costs more.
+    place: undefined,
+    embedded: undefined,
   };
 }
 
@@ -100,14 +104,26 @@ export function classesOf({ attributes }: Element): string[] {
   return attributes.class?.split(' ') ?? [];
 }
 
-/** Parents first. */
-export function elementsIn(pieces: readonly Piece[], found: Element[] = []): Element[] {
+export function hasClass(one: Element, name: string): boolean {
+  return one.attributes.class?.includes(name) === true && classesOf(one).includes(name);
+}
+
+/** At any depth, parents first. */
+export function elementsWhere(
+  pieces: readonly Piece[],
+  holds: (one: Element) => unknown,
+  found: Element[] = [],
+): Element[] {
   for (const piece of pieces) {
     if (typeof piece === 'string') continue;
-    found.push(piece);
-    elementsIn(piece.children, found);
+    if (holds(piece)) found.push(piece);
+    elementsWhere(piece.children, holds, found);
   }
   return found;
+}
+
+export function elementsIn(pieces: readonly Piece[]): Element[] {
+  return elementsWhere(pieces, () => true);
 }
 
 export function textIn(pieces: readonly Piece[]): string {

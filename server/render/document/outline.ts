@@ -1,15 +1,32 @@
 /** What can be settled only when the whole page is there: ids, chapter numbers, tables of contents, inner links. */
-import { element, elementsIn, piecesOf, textIn, type Element, type OutlineEntry, type Piece } from './content';
+import {
+  element,
+  elementsWhere,
+  piecesOf,
+  placeholder,
+  textIn,
+  type Element,
+  type OutlineEntry,
+  type Piece,
+} from './content';
 
 /** Each lists every heading, so that many of them on a long page would be its square. */
-const MAX_TABLES_OF_CONTENTS = 20;
+const MAX_CONTENTS_ENTRIES = 200_000;
 
 export function completeOutline(content: readonly Piece[]): void {
-  const elements = elementsIn(content);
+  const elements = elementsWhere(
+    content,
+    ({ attributes, outline, fill, destination }) => attributes.id !== undefined || (outline ?? fill ?? destination),
+  );
   const ids = makeIdsUnique(elements);
   const headings = numberHeadings(elements.filter(({ outline }) => outline));
-  for (const one of elements.filter(({ fill }) => fill).slice(0, MAX_TABLES_OF_CONTENTS))
-    one.children = piecesOf(one.fill?.(headings));
+  const filled = Math.max(1, Math.floor(MAX_CONTENTS_ENTRIES / (headings.length + 1)));
+  for (const [index, one] of elements.filter(({ fill }) => fill).entries())
+    one.children = piecesOf(
+      index < filled
+        ? one.fill?.(headings)
+        : placeholder('Table of Contents', 'The page has too many to fill them all.'),
+    );
   for (const link of elements) {
     if (link.destination?.kind !== 'page' || !ids.has(link.destination.id ?? '')) continue;
     link.attributes.href = `#${link.destination.id ?? ''}`;
@@ -57,4 +74,10 @@ export class Numbering {
     this.open.push({ level, count: count + 1 });
     return this.open.map((one) => one.count);
   }
+}
+
+/** For an item of a table of contents, its depth from 1. */
+export function contentsDepthOf({ attributes }: Element): number | undefined {
+  const depth = /^toclevel-(\d+)$/.exec(attributes.class ?? '')?.[1];
+  return depth === undefined ? undefined : Number(depth);
 }

@@ -43,6 +43,8 @@ export interface RenderContext {
   wikiText(text: string): Piece[];
   /** Renders another file's text. A cycle, or more than a page can hold, gives an error box. */
   embed(embedding: Embedding): Piece[];
+  /** Counts work that the result does not show, as so many characters searched. A page has a limit on it. */
+  spend(characters: number): void;
   /** An error box, which the command line reports too. */
   error(message: string): Piece;
 }

@@ -20,6 +20,9 @@ const ELEMENT_SIZE = 40;
 /** An image costs far less time and memory than text of its size. */
 const IMAGE_BYTES_PER_CHARACTER = 10;
 
+/** In characters that are searched. It bounds the work that leaves nothing in the page. */
+const MAX_EFFORT = 1e9;
+
 export class Rendering {
   readonly faults: Fault[] = [];
   readonly awaited: Promise<void>[] = [];
@@ -27,6 +30,7 @@ export class Rendering {
   /** Of the node at hand, through all includes. */
   depth = 0;
   embeddings = 0;
+  effort = 0;
   /** A limit on the whole page has been reached and reported. */
   isFull = false;
   private size = 0;
@@ -53,7 +57,9 @@ export class Rendering {
 
   /** Why no further plugin, markup or include is rendered here. */
   refusal(): string | undefined {
-    this.isFull = this.embeddings >= MAX_EMBEDDINGS || this.size > MAX_SIZE;
+    this.isFull = this.embeddings >= MAX_EMBEDDINGS || this.size > MAX_SIZE || this.effort > MAX_EFFORT;
+    if (this.effort > MAX_EFFORT)
+      return "The page's includes, searches and page lists read too much text, so the rest is left out. Use fewer.";
     if (this.isFull) {
       const limit = this.size > MAX_SIZE ? `${MAX_SIZE / 1e6} million characters` : `${MAX_EMBEDDINGS} texts`;
       return `The page includes more than ${limit}, so the rest is left out. Do pages include each other many times over?`;

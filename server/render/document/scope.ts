@@ -35,6 +35,9 @@ interface Frame extends Embedding {
   readonly isGenerated?: boolean;
 }
 
+/** Rendering a character takes about as long as searching this many. */
+const EMBEDDING_EFFORT = 25;
+
 /** By the start of each node, since the page's facts come from another parse than its tree. */
 const namesOf = query((wiki, file: string) => ({
   blocks: new Map<number, BlockId>([...blockNodesOf(wiki, file)].map(([id, node]) => [node.start, id])),
@@ -65,13 +68,15 @@ export class Scope implements RenderContext {
     try {
       for (const node of nodes) {
         if (!this.frame.isGenerated) this.at = node;
-        const place = { file: this.file, start: this.at.start, end: this.at.end };
-        for (const piece of piecesOf(this.renderNode(node))) {
-          if (typeof piece !== 'string' && !piece.place) {
-            piece.place = place;
+        const { start, end } = this.at;
+        const first = pieces.length;
+        piecesOf(this.renderNode(node), pieces);
+        for (let index = first; index < pieces.length; index++) {
+          const piece = pieces[index];
+          if (typeof piece === 'object' && !piece.place) {
+            piece.place = { file: this.file, start, end };
             piece.embedded = this.frame.outer !== undefined;
           }
-          pieces.push(piece);
         }
       }
     } finally {
@@ -101,9 +106,15 @@ export class Scope implements RenderContext {
     return this.withinLimits(() => {
       this.rendering.embeddings++;
       const { children } = treeOf(this.wiki, file);
+      const length = span ? span.end - span.start : textOf(this.wiki, file).length;
+      this.spend((length + children.length) * EMBEDDING_EFFORT);
       const scope = new Scope(this.rendering, { ...embedding, page: embedding.page ?? this.page, outer: this });
       return scope.render(span ? clipped(children, span) : children);
     });
+  }
+
+  spend(characters: number): void {
+    this.rendering.effort += characters;
   }
 
   error(message: string, isRefusal = false): Piece {

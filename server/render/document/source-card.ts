@@ -44,9 +44,13 @@ export function defaultLook({ block, state }: MarkupNode, context: RenderContext
   return blockCard(block, sourceOf(block));
 }
 
-function figureOf(id: BlockId, { wiki }: RenderContext): Content {
+function figureOf(id: BlockId, context: RenderContext): Content {
+  const { wiki } = context;
   const picture = pictureOf(wiki, id);
-  if (picture.kind === 'message') return element('div', 'information', `${picture.title}. ${picture.advice}`);
+  if (picture.kind === 'message') {
+    const text = `${picture.title}. ${picture.advice}`;
+    return picture.isEmpty ? element('div', 'information', text) : element('p', {}, context.error(text));
+  }
   const source = pictureSourceOf(wiki, id);
   const name = source?.name?.(wiki, id);
   const bearsName = picture.svg.text.includes(`>${xmlText(name ?? '')}</text>`);

@@ -1,5 +1,5 @@
 /** The styles that a server builds with scripts. Here they are elements that work without any. */
-import { classesOf, element, elementsIn, placeholder, textIn, type Element, type Piece } from './content';
+import { classesOf, element, elementsWhere, placeholder, textIn, type Element, type Piece } from './content';
 import { highlighted } from './highlight';
 import type { Rendering } from './rendering';
 
@@ -12,7 +12,7 @@ export function styledSection(section: Element, rendering: Rendering): Piece {
   else if (has(/^collapsebox/)) section.children = [asBox(section.children, !has(/-closed$/))];
   else if (has(/^collapse$/)) collapseLists(section);
   else if (has(/^prettify/)) {
-    for (const code of elementsIn(section.children).filter(({ tag }) => tag === 'pre'))
+    for (const code of elementsWhere(section.children, ({ tag }) => tag === 'pre'))
       code.children = highlighted(textIn(code.children));
   }
   return section;
@@ -72,7 +72,7 @@ function asBox(children: readonly Piece[], isOpen: boolean): Piece {
 
 /** As on a server, bulleted lists start open and numbered ones closed. */
 function collapseLists(section: Element): void {
-  for (const item of elementsIn(section.children).filter(({ tag }) => tag === 'li')) {
+  for (const item of elementsWhere(section.children, ({ tag }) => tag === 'li')) {
     const at = item.children.findIndex((child) => typeof child !== 'string' && ['ul', 'ol'].includes(child.tag));
     if (at < 0) continue;
     const isOpen = (item.children[at] as Element).tag === 'ul';

@@ -12,6 +12,7 @@ import { background } from '../../wiki/memo/background';
 import { query, type Wiki } from '../../wiki/memo/query';
 import { placeInBlock } from '../../wiki/places';
 import {
+  emptyPicture,
   noPicture,
   type NoPicture,
   type Picture,
@@ -45,10 +46,10 @@ const sceneOf = query((wiki, id: BlockId): Scene | NoPicture => {
   const flowchart = flowchartAt(wiki, id);
   if (!flowchart) {
     const opener = placeInBlock(id, openerSpan(blockOf(wiki, id)));
-    return noPicture('There is no flowchart yet', 'Write a <flowchart> element into this block.', opener);
+    return emptyPicture('There is no flowchart yet', 'Write a <flowchart> element into this block.', opener);
   }
   if (flowchart.nodes.length === 0)
-    return noPicture('This flowchart has no nodes', 'Add a <node> with a <start> in it.', flowchart.place);
+    return emptyPicture('This flowchart has no nodes', 'Add a <node> with a <start> in it.', flowchart.place);
   const parts = partsOf(wiki, id);
   const arrangement = hasPositions(parts) ? storedLayoutOf(wiki, id) : automaticLayout(wiki, parts);
   if (!('failure' in arrangement)) return { flowchart, parts, arrangement };

@@ -2,11 +2,11 @@
 import type { PageNode } from '../../../protocol/preview';
 import { unique } from '../../runtime/collections';
 import type { Wiki } from '../../wiki/memo/query';
-import { classesOf, elementsIn, textIn, type Image } from '../document/content';
+import { elementsWhere, hasClass, textIn, type Image } from '../document/content';
 import type { RenderedPage } from '../document/page';
 import { localAddress, serverAddress } from './addresses';
 import { PAGE_STYLE } from './page-style';
-import { safeTree } from './safe-tree';
+import { safeTree, type HtmlTarget } from './safe-tree';
 
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input']);
 const ENDS_LINE = /^(?:p|div|pre|h[r1-6]|[uod]l|li|table|tr|figure|details)$/;
@@ -38,7 +38,7 @@ ${bodyOf(wiki, page, false)}</main>
 }
 
 export function titleBlockText({ content }: RenderedPage, name: 'title' | 'author' | 'project'): string | undefined {
-  const line = elementsIn(content).find((one) => classesOf(one).includes(`document-${name}`));
+  const [line] = elementsWhere(content, (one) => hasClass(one, `document-${name}`));
   return line && textIn(line.children);
 }
 
@@ -48,31 +48,36 @@ export function dataUrl({ bytes, mediaType }: Image): string {
 
 /** The rules of the page's pictures, which hold no `<`. */
 export function pictureStyles({ content }: RenderedPage): string {
-  return unique(elementsIn(content).flatMap(({ drawing }) => drawing?.css || [])).join('\n');
+  return unique(elementsWhere(content, ({ drawing }) => drawing?.css).map(({ drawing }) => drawing?.css)).join('\n');
 }
 
 function bodyOf(wiki: Wiki, { content }: RenderedPage, loadsWebImages: boolean): string {
-  const nodes = safeTree(content, {
+  const target: HtmlTarget = {
     loads: () => loadsWebImages,
     attributesOf: ({ destination, image }) => ({
-      ...(destination && { href: serverAddress(wiki, destination) ?? localAddress(destination) }),
-      ...(image && { src: dataUrl(image) }),
+      href: destination && (serverAddress(wiki, destination) ?? localAddress(destination)),
+      src: image && dataUrl(image),
     }),
-  });
-  return nodes.map(written).join('');
+  };
+  // Piece by piece, so that a long page is never held twice.
+  return content.map((piece) => written(safeTree([piece], target))).join('');
 }
 
-function written(node: PageNode): string {
+function written(nodes: readonly PageNode[]): string {
+  return nodes.map(writtenNode).join('');
+}
+
+function writtenNode(node: PageNode): string {
   if (typeof node === 'string') return escaped(node);
   const { tag, attributes, children, svg } = node;
-  const pairs = Object.entries(attributes).map(([name, value]) =>
-    name === 'open' || name === 'checked' ? ` ${name}` : ` ${name}="${escaped(value)}"`,
-  );
-  const inner = svg ?? children.map(written).join('');
+  let opener = `<${tag}`;
+  for (const name in attributes)
+    opener += name === 'open' || name === 'checked' ? ` ${name}` : ` ${name}="${escaped(attributes[name] ?? '')}"`;
+  const inner = svg ?? written(children);
   // A parser drops the first line break in a `pre`.
   const lead = tag === 'pre' && inner.startsWith('\n') ? '\n' : '';
   const rest = VOID_TAGS.has(tag) ? '' : `${lead}${inner}</${tag}>`;
-  return `<${tag}${pairs.join('')}>${rest}${ENDS_LINE.test(tag) ? '\n' : ''}`;
+  return `${opener}>${rest}${ENDS_LINE.test(tag) ? '\n' : ''}`;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

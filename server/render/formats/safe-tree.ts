@@ -30,24 +30,26 @@ function safeElement(from: Element, target: HtmlTarget): PageNode {
     const attributes = { class: 'external web-image', href: webImage, title: webImage };
     return safeElement({ ...from, tag: 'a', attributes, children: [from.attributes.alt || webImage] }, target);
   }
-  const given: Attributes = {
-    ...Object.fromEntries(Object.entries(from.attributes).filter(([name]) => PLAIN_ATTRIBUTES.has(name))),
-    href: from.tag === 'a' && href !== undefined && isSafeAddress(href) ? href : undefined,
-    src: webImage,
-    style: (style && safeStyle(style)) || undefined,
-    ...target.attributesOf(from),
+  // Plain loops, since a long page has millions of elements.
+  const attributes: Record<string, string> = {};
+  const set = (name: string, value: string | undefined): void => {
+    if (value !== undefined) attributes[name] = value;
   };
-  const attributes = Object.fromEntries(
-    Object.entries(given).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
-  const children = safeTree(from.tag === 'table' ? [] : from.children, target);
-  if (from.tag === 'table') {
-    // A browser adds the `tbody` when it parses, but not when a tree is built node by node.
-    const parts = groupBy(from.children, (child) => typeof child !== 'string' && child.tag === 'caption');
-    const rows = safeTree(parts.get(false) ?? [], target);
-    children.push(...safeTree(parts.get(true) ?? [], target), { tag: 'tbody', attributes: {}, children: rows });
-  }
+  for (const name in from.attributes) if (PLAIN_ATTRIBUTES.has(name)) set(name, from.attributes[name]);
+  if (from.tag === 'a' && href !== undefined && isSafeAddress(href)) set('href', href);
+  set('src', webImage);
+  set('style', (style && safeStyle(style)) || undefined);
+  const trusted = target.attributesOf(from);
+  for (const name in trusted) set(name, trusted[name]);
+  const children = from.tag === 'table' ? tableParts(from, target) : safeTree(from.children, target);
   return { tag: from.tag, attributes, children, svg: from.drawing?.svg.text };
+}
+
+/** A browser adds the `tbody` when it parses, but not when a tree is built node by node. */
+function tableParts({ children }: Element, target: HtmlTarget): PageNode[] {
+  const parts = groupBy(children, (child) => typeof child !== 'string' && child.tag === 'caption');
+  const rows = safeTree(parts.get(false) ?? [], target);
+  return [...safeTree(parts.get(true) ?? [], target), { tag: 'tbody', attributes: {}, children: rows }];
 }
 
 function isSafeAddress(href: string): boolean {

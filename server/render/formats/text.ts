@@ -1,6 +1,7 @@
 /** A page as plain text: its words in reading order, with lists indented and tables in columns. */
 import { eastAsianWidth } from 'get-east-asian-width';
 import { classesOf, mapRuns, textIn, type Element, type Piece } from '../document/content';
+import { contentsDepthOf } from '../document/outline';
 import type { RenderedPage } from '../document/page';
 
 /** A wider cell does not widen its column. */
@@ -67,8 +68,8 @@ function block(one: Element): string {
 
 function listItem(item: Piece, mark: string): string {
   if (typeof item === 'string') return item;
-  const depth = /^toclevel-(\d+)$/.exec(item.attributes.class ?? '')?.[1];
-  const lead = depth ? '  '.repeat(Number(depth)) : mark;
+  const depth = contentsDepthOf(item);
+  const lead = depth ? '  '.repeat(depth) : mark;
   return (lead + indented(blocks(item.children, '\n'), ' '.repeat(lead.length)).slice(lead.length)).trimEnd();
 }
 

@@ -27,7 +27,7 @@ export function configsFor(wiki: Wiki, id: BlockId): BlockId[] {
 
 /** The entries of a list, divided by commas or line breaks outside quotes and angle brackets. */
 export function entriesIn(value: Slice): Slice[] {
-  return matches(value, /(?:"[^"\n]*"|<[^<>\s]*>|[^,\n])+/g)
+  return matches(value, /(?:"[^"\n]*"|<[^<>\s]*>|[^,\n"<]+|["<])+/g)
     .map(trimmed)
     .filter(({ text }) => text !== '');
 }

@@ -11,7 +11,7 @@ import { blockOf, type BlockId } from '../../wiki/blocks';
 import type { Wiki } from '../../wiki/memo/query';
 import { rulesOf } from '../../wiki/packages';
 import { placeInBlock } from '../../wiki/places';
-import { noPicture, type NoPicture } from '../picture';
+import { emptyPicture, noPicture, type NoPicture } from '../picture';
 import { Annotations, entriesIn } from './annotations';
 import { buildGraph, type Graph } from './graph';
 import { contentOptions, timeLimitOf } from './options';
@@ -44,13 +44,19 @@ class Obstacle extends Error {
   }
 }
 
+/** One that is nobody's mistake. */
+class NothingToDraw extends Obstacle {}
+
 /** Throws Pending. */
 export function contentOf(wiki: Wiki, id: BlockId, concept: string | undefined): Content | NoPicture {
   try {
     return gather(wiki, id, concept);
   } catch (error) {
     const opener = openerSpan(blockOf(wiki, id));
-    if (error instanceof Obstacle) return noPicture(error.title, error.message, placeInBlock(id, error.span ?? opener));
+    if (error instanceof Obstacle) {
+      const place = placeInBlock(id, error.span ?? opener);
+      return (error instanceof NothingToDraw ? emptyPicture : noPicture)(error.title, error.message, place);
+    }
     if (error instanceof ReasoningTooLarge)
       return noPicture('The ontology is too large', error.message, placeInBlock(id, opener));
     throw error;
@@ -95,7 +101,7 @@ function gather(wiki: Wiki, id: BlockId, concept: string | undefined): Content {
   const edges = graph.edges.length + graph.stubs.length;
   if (edges > MAX_EDGES) throw tooMany(edges, 'edge', MAX_EDGES, narrow);
   if (graph.nodes.length === 0) {
-    throw new Obstacle(
+    throw new NothingToDraw(
       'Nothing is left to draw',
       `The query has ${counted(rows.length, 'row')}, but the annotations leave all of it out. Loosen the @exclude, @filter, @show or depth annotations.`,
     );
@@ -135,14 +141,14 @@ function rowsOf(
   const text = content.text.replace(PLACEHOLDER, (placeholder) => (concept ? `<${concept}>` : placeholder));
   const answer = answerOf(wiki, { ontology, text, limitMs: timeLimitOf(given) });
   if (answer.kind === 'failed' && answer.cause === 'invalid' && text.search(PLACEHOLDER) >= 0) {
-    throw new Obstacle(
+    throw new NothingToDraw(
       'The template needs a concept',
       'Say what %1$ stands for with @templateDefaultConcept, or choose "Visualize with template" on a node of another graph.',
     );
   }
   if (answer.kind !== 'table' || answer.variables.length !== 3) throw obstacleOf(answer, content);
   if (answer.rows.length === 0) {
-    throw new Obstacle(
+    throw new NothingToDraw(
       'The query has no rows',
       'Check its names and filters. If it relies on inferred statements, the %%Ontology needs a @ruleset.',
       content,

@@ -11,24 +11,36 @@ import type { Wiki } from '../../wiki/memo/query';
 import { nameOf, type Written } from './annotations';
 import type { SafeCss } from './safe-css';
 
+type Design = SafeCss | { readonly fault: string };
+
 const MAX_BYTES = 2 ** 20;
 
 const css = lazy(() => import('./safe-css'));
 
 /** An attachment, or else a `%%SparqlVisDesign` of that name. Throws Pending. */
-export function designNamed(wiki: Wiki, written: Written): SafeCss | { readonly fault: string } {
+export function designNamed(wiki: Wiki, written: Written): Design {
   const name = unquoted(written).text;
   const page = homePageOf(wiki, fileOfBlock(written.block));
   const attachment = findAttachment(wiki, page, name) ?? findAttachment(wiki, page, `${name}.css`);
+  const safe = (size: number, text: () => string): Design => {
+    if (size > MAX_BYTES) return { fault: `${quoted(name)} is larger than 1 MB.` };
+    try {
+      return css(wiki).safeCss(text());
+    } catch (error) {
+      if (error instanceof RangeError) return { fault: `${quoted(name)} is nested too deep to be read.` };
+      throw error;
+    }
+  };
   if (!attachment) {
     const block = blocksNamed(wiki, 'SparqlVisDesign').find((id) => nameOf(wiki, id) === name);
-    if (block !== undefined) return css(wiki).safeCss(blockOf(wiki, block).content.text);
-    return { fault: `No CSS file ${quoted(name)} is attached, and no %%SparqlVisDesign has that name.` };
+    if (block === undefined)
+      return { fault: `No CSS file ${quoted(name)} is attached, and no %%SparqlVisDesign has that name.` };
+    const { text } = blockOf(wiki, block).content;
+    return safe(text.length, () => text);
   }
   try {
     const bytes = attachmentBytes(wiki, attachment);
-    if (bytes.length > MAX_BYTES) return { fault: `${quoted(name)} is larger than 1 MB.` };
-    return css(wiki).safeCss(decode(bytes).text);
+    return safe(bytes.length, () => decode(bytes).text);
   } catch (error) {
     if (error instanceof UnreadableFile) return { fault: `${quoted(name)} cannot be read. ${error.message}` };
     throw error;

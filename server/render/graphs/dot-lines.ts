@@ -2,18 +2,16 @@
 import { subSlice, trimmed, type Slice } from '../../markup/text';
 
 const REACHES_OUT = /^(?:image|imagepath|shapefile|fontpath|stylesheet|(?:edge|head|tail|label)?(?:url|href))$/i;
-const TOKEN = /\s+|\/\*[^]*?\*\/|(?:\/\/|#).*|"(?:\\[^]|[^"\\])*"|\/\*|[\w.\u0080-\uffff]+|[^]/y;
+const TOKEN = /\s+|\/\*[^]*?\*\/|(?:\/\/|#).*|"[^"\\]*(?:\\[^][^"\\]*)*"|\/\*|[\w.\u0080-\uffff]+|[^]/y;
 
-/** Without blanks and comments. An unclosed string or comment is its opener alone. */
-function tokensOf(line: string): string[] {
-  const tokens: string[] = [];
+/** Without blanks and comments. An unclosed string or comment is its opener alone: stop there, since each costs a search. */
+function* tokensOf(line: string): Generator<string> {
   for (let at = 0; at < line.length;) {
     TOKEN.lastIndex = at;
     const token = line[at] === '<' ? htmlStringAt(line, at) : (TOKEN.exec(line)?.[0] ?? line.slice(at));
     at += token.length;
-    if (!/^(?:\s|#|\/\/|\/\*.)/s.test(token)) tokens.push(token);
+    if (!/^(?:\s|#|\/\/|\/\*.)/s.test(token)) yield token;
   }
-  return tokens;
 }
 
 function htmlStringAt(line: string, start: number): string {

@@ -19,9 +19,8 @@ export function simplify(
     .flatMap((all) => {
       let left = all;
       if (!showRedundant) {
-        const isGeneral = (edge: GraphEdge): boolean =>
-          all.some((other) => vocabulary.isBelow(other.predicate, edge.predicate, SUB_PROPERTY_OF));
-        left = left.filter((edge) => edge.source !== edge.target && !isGeneral(edge));
+        const general = new Set(all.flatMap(({ predicate }) => vocabulary.strictlyAbove(predicate, SUB_PROPERTY_OF)));
+        left = left.filter((edge) => edge.source !== edge.target && !general.has(edge.predicate));
         left = joinOpposites(left, (one, other) => one.label === other.label && one.label);
       }
       if (showInverse) return left;
@@ -38,6 +37,8 @@ function joinOpposites(
   edges: readonly GraphEdge[],
   jointLabel: (one: GraphEdge, other: GraphEdge) => string | false,
 ): GraphEdge[] {
+  const hasOpposites = edges.some(({ target, bothWays }) => bothWays || target === edges[0]?.source);
+  if (!hasOpposites) return [...edges];
   const waiting = new Set(edges);
   const joined: GraphEdge[] = [];
   for (const edge of waiting) {

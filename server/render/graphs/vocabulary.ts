@@ -25,7 +25,7 @@ const INVERSE_OF = `${OWL}inverseOf`;
 const UNIVERSAL_CLASSES = [`${OWL}Thing`, `${OWL}NamedIndividual`, `${RDFS}Resource`];
 
 export function localName(iri: string): string {
-  return decodeLocalName(/[^#/=:]+$/.exec(iri)?.[0] ?? iri);
+  return decodeLocalName(/(?<![^#/=:])[^#/=:]+$/.exec(iri)?.[0] ?? iri);
 }
 
 function primaryTag(language: string | undefined): string | undefined {
@@ -68,6 +68,11 @@ export class Vocabulary {
   /** Whether `lower` is below `upper` and not equivalent to it. */
   isBelow(lower: RdfTerm, upper: RdfTerm, relation: string): boolean {
     return this.above(lower, relation).has(upper) && !this.above(upper, relation).has(lower);
+  }
+
+  /** Those that it is below. */
+  strictlyAbove(lower: RdfTerm, relation: string): RdfTerm[] {
+    return [...this.above(lower, relation)].filter((upper) => this.isBelow(lower, upper, relation));
   }
 
   areInverses(one: RdfTerm, other: RdfTerm): boolean {

@@ -7,10 +7,20 @@ export function formatJavaDate(date: Date, pattern: string): string {
   );
 }
 
+/** Making one takes far longer than using it. It keeps its time zone, so the offset is part of the key. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatOf(date: Date, type: string, length: 'long' | 'short'): Intl.DateTimeFormat {
+  const key = `${type} ${length} ${date.getTimezoneOffset()}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat('en-US', { [type]: length });
+  formats.set(key, format);
+  return format;
+}
+
 function field(date: Date, letter: string, width: number): string {
   const padded = (value: number, digits = width): string => String(value).padStart(digits, '0');
   const named = (type: 'month' | 'weekday' | 'timeZoneName'): string =>
-    new Intl.DateTimeFormat('en-US', { [type]: width > 3 ? 'long' : 'short' })
+    formatOf(date, type, width > 3 ? 'long' : 'short')
       .formatToParts(date)
       .find((part) => part.type === type)?.value ?? '';
   const hours = date.getHours();

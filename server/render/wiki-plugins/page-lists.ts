@@ -7,12 +7,12 @@ import { referrersByFile, targetsOf } from '../../wiki/link-graph';
 import { resolveTarget } from '../../wiki/links';
 import { summary } from '../../wiki/memo/query';
 import { cleanName } from '../../wiki/names';
-import { pageAt, pagesOf, type Page } from '../../wiki/pages';
+import { pageAt, type Page } from '../../wiki/pages';
 import { referencesOf } from '../../wiki/references';
 import { element, joined, textIn, type Content, type Element } from '../document/content';
 import { attachmentLink, missingLink, pageLink } from '../document/links';
 import type { PluginCall, PluginRenderer, RenderContext } from '../document/renderers';
-import { filteredByName, findPage, isTrue, wholeNumber } from './parameters';
+import { allPages, filteredByName, findPage, isTrue, wholeNumber } from './parameters';
 
 const MAX_TREE_DEPTH = 8;
 
@@ -76,7 +76,7 @@ const referring: PluginRenderer = {
     const page = findPage(context, name);
     const referrers = page
       ? (referrersByFile(wiki).get(page.file) ?? []).flatMap((file) => articleAt(wiki, file) ?? [])
-      : pagesOf(wiki).filter(({ file }) => missingNamesOf(wiki, file).includes(cleanName(name)));
+      : allPages(context).filter(({ file }) => missingNamesOf(wiki, file).includes(cleanName(name)));
     return linkList(
       referrers.map((one) => pageLink(one)),
       call,
@@ -91,7 +91,7 @@ const referred: PluginRenderer = {
   render(call, context) {
     const { wiki } = context;
     const root = subjectOf(call, context);
-    const wanted = new Set(filteredByName(call, pagesOf(wiki)).map(({ file }) => file));
+    const wanted = new Set(filteredByName(call, allPages(context)).map(({ file }) => file));
     const seen = new Set([root.file]);
     const below = ({ file }: Page, depth: number): Content => {
       const targets = depth < 1 ? [] : targetsOf(wiki, file).flatMap((target) => pageAt(wiki, target) ?? []);
@@ -109,7 +109,7 @@ const referred: PluginRenderer = {
 const undefinedPages: PluginRenderer = {
   name: 'UndefinedPagesPlugin',
   render(call, context) {
-    const names = unique(pagesOf(context.wiki).flatMap(({ file }) => missingNamesOf(context.wiki, file)));
+    const names = unique(allPages(context).flatMap(({ file }) => missingNamesOf(context.wiki, file)));
     return linkList(
       names.map((name) => missingLink(name)),
       call,
@@ -121,7 +121,7 @@ const undefinedPages: PluginRenderer = {
 const referringUndefined: PluginRenderer = {
   name: 'ReferringUndefinedPagesPlugin',
   render(call, context) {
-    const pages = pagesOf(context.wiki).filter(({ file }) => missingNamesOf(context.wiki, file).length > 0);
+    const pages = allPages(context).filter(({ file }) => missingNamesOf(context.wiki, file).length > 0);
     return linkList(
       pages.map((page) => pageLink(page)),
       call,
@@ -135,10 +135,10 @@ const unused: PluginRenderer = {
   render(call, context) {
     const { wiki } = context;
     const isUnused = ({ file }: { file: string }): boolean => !referrersByFile(wiki).has(file);
-    const owners = isTrue(call.parameters.get('excludeattachments')) ? [] : pagesOf(wiki);
+    const owners = isTrue(call.parameters.get('excludeattachments')) ? [] : allPages(context);
     const attachments = owners.flatMap(({ name }) => attachmentsOf(wiki, name)).filter(isUnused);
     const links = [
-      ...pagesOf(wiki)
+      ...allPages(context)
         .filter(isUnused)
         .map((page) => pageLink(page)),
       ...attachments.map((one) => attachmentLink(one, `${one.page}/${one.name}`)),
@@ -149,8 +149,9 @@ const unused: PluginRenderer = {
 
 const index: PluginRenderer = {
   name: 'IndexPlugin',
-  render(call, { wiki, assigned }) {
-    const pages = filteredByName(call, pagesOf(wiki)).sort(byName);
+  render(call, context) {
+    const { assigned } = context;
+    const pages = filteredByName(call, allPages(context)).sort(byName);
     const groups = [...groupBy(pages, ({ name }) => /^./su.exec(name.normalize('NFD'))?.[0].toUpperCase() ?? '')];
     // A page may hold several indexes, and each needs ids of its own.
     const count = String(Number(assigned.get('index count') ?? 0) + 1);

@@ -1,8 +1,8 @@
-/** Reads the parameters that several plugins share. What is wrong is thrown, and so becomes an error box. */
+/** Reads the parameters and pages that several plugins need. What is wrong is thrown, and so becomes an error box. */
 import { Pattern } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
 import { resolvePage } from '../../wiki/links';
-import { pageByTitle, type Page } from '../../wiki/pages';
+import { pageByTitle, pagesOf, type Page } from '../../wiki/pages';
 import type { PluginCall, RenderContext } from '../document/renderers';
 
 export function wholeNumber({ parameters }: PluginCall, name: string): number | undefined {
@@ -24,6 +24,15 @@ export function required({ parameters }: PluginCall, name: string): string {
 
 export function findPage({ wiki }: RenderContext, name: string): Page | undefined {
   return resolvePage(wiki, name)?.page ?? pageByTitle(wiki, name);
+}
+
+/** Looking at a page takes about as long as searching this many characters. */
+const PAGE_EFFORT = 200;
+
+export function allPages(context: RenderContext): readonly Page[] {
+  const pages = pagesOf(context.wiki);
+  context.spend(pages.length * PAGE_EFFORT);
+  return pages;
 }
 
 /** `include` and `exclude`: names with `*` and `?`, divided by commas. */

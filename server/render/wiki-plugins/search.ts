@@ -1,10 +1,9 @@
 import { textOf } from '../../wiki/inputs';
-import { pagesOf } from '../../wiki/pages';
 import { element } from '../document/content';
 import { pageLink } from '../document/links';
 import { tableOf } from '../document/prose';
 import type { PluginRenderer } from '../document/renderers';
-import { wholeNumber } from './parameters';
+import { allPages, wholeNumber } from './parameters';
 
 /** A word in a page's name counts as this many in its text. */
 const NAME_WEIGHT = 5;
@@ -12,7 +11,8 @@ const NAME_WEIGHT = 5;
 /** Words or "phrases" in any letter case; one with `+` must occur, and one with `-` must not. */
 export const search: PluginRenderer = {
   name: 'Search',
-  render(call, { wiki, assigned }) {
+  render(call, context) {
+    const { wiki, assigned } = context;
     const set = `search ${call.parameters.get('set') ?? ''}`;
     const query = call.parameters.get('query') ?? assigned.get(set);
     if (query === undefined) throw new Error("the parameter query='...' is missing.");
@@ -21,8 +21,9 @@ export const search: PluginRenderer = {
       sign: match[1],
       word: match[2] ?? match[3] ?? '',
     }));
-    const hits = pagesOf(wiki).flatMap((page) => {
+    const hits = allPages(context).flatMap((page) => {
       const [name, text] = [page.name.toLowerCase(), textOf(wiki, page.file).toLowerCase()];
+      context.spend(text.length * (1 + terms.length));
       let score = 0;
       for (const { sign, word } of terms) {
         const count = text.split(word).length - 1 + (name.includes(word) ? NAME_WEIGHT : 0);

@@ -90,9 +90,11 @@ const insertPage: PluginRenderer = {
 };
 
 /** Sections are divided by rules, and counted from 1. */
-function sectionOf({ wiki }: RenderContext, file: string, number: number | undefined): Span {
+function sectionOf(context: RenderContext, file: string, number: number | undefined): Span {
+  const { wiki } = context;
   const { length } = textOf(wiki, file);
   if (number === undefined || number < 1) return { start: 0, end: length };
+  context.spend(length);
   const rules = treeOf(wiki, file).children.filter(({ kind }) => kind === 'rule');
   if (number > rules.length + 1) throw new Error(`the page has no section ${number}.`);
   return { start: rules[number - 2]?.end ?? 0, end: rules[number - 1]?.start ?? length };
@@ -115,11 +117,13 @@ function holds({ parameters }: PluginCall, context: RenderContext): boolean {
     (value !== undefined && (!!pattern('contains')?.occursIn(value) || !!pattern('is')?.matchesWhole(value)));
   const [pageName, variable] = [parameters.get('page'), parameters.get('var')];
   const page = pageName === undefined ? undefined : findPage(context, pageName);
+  const text = page && textOf(context.wiki, page.file).trim();
+  if (parameters.has('contains') || parameters.has('is')) context.spend(text?.length ?? 0);
   return (
     isReader('group', 'All', 'Anonymous') ||
     isReader('user') ||
     isReader('ip') ||
-    (pageName !== undefined && fits(page && textOf(context.wiki, page.file).trim())) ||
+    (pageName !== undefined && fits(text)) ||
     (variable !== undefined && fits(context.variable(variable)))
   );
 }

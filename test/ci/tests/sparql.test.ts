@@ -7,6 +7,11 @@ const expected = (rows, query = 'legs') => `%%ExpectedSparqlResult\n${rows}\n@na
 const legs = sparql('legs', 'SELECT ?x ?n { ?x z:legs ?n }');
 
 describe('the SPARQL tests', () => {
+  it('an expected literal has the escapes of Turtle', async () => {
+    const wiki = zoo(sparql('legs', 'SELECT ?x { BIND("ä\\t" AS ?x) }'), expected('| "\\u00e4\\t"'));
+    expect(await status(wiki, 'SparqlResultTable table')).toBe('success');
+  });
+
   it('SparqlAsk puts a match on its statement, and follows edits', async () => {
     const wiki = zoo(
       legs,

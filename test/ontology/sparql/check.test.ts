@@ -57,6 +57,14 @@ describe('checks of a query', () => {
     expect(found.message).toBe('The query is nested more than 250 deep.');
   });
 
+  it.each([
+    ['1', []],
+    ['1 + ,', ['sparql/syntax: ,']],
+  ])('reads %s at the greatest depth', async (inner, expected) => {
+    const text = `ASK { FILTER ${'STR('.repeat(249)}${inner}${')'.repeat(249)} }`;
+    expect(await zoo(sparql('q', text)).squiggles()).toEqual(expected);
+  });
+
   it('checks names, references to them, time limits and templates, and runs no query for that', async () => {
     const answer = vi.spyOn(QueryClient.prototype, 'answer');
     const select = 'SELECT ?a ?b { ?a z:eats ?b }';

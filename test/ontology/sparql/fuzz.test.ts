@@ -59,6 +59,11 @@ describe('any text as a query', () => {
     },
   );
 
+  it('may stand in an expected result as a long run of literals', async () => {
+    const table = `%%ExpectedSparqlResult\n| ${'"^^'.repeat(300_000)} x\n@name: e\n@sparql: q\n%\n`;
+    expect(await zoo(sparql('q', 'ASK {}'), table).diagnostics()).toMatchObject([{ code: 'sparql/expected-cell' }]);
+  });
+
   it('is refused past a length', async () => {
     const [found] = await zoo(sparql('q', `ASK { ?x ?y "${'ä'.repeat(MAX_QUERY_LENGTH)}" }`)).diagnostics();
     expect(found.message).toBe('The query is longer than 1,000,000 characters.');

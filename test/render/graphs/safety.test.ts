@@ -1,9 +1,10 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { safeCss } from '../../../server/render/graphs/safe-css';
-import { pngOf, svgOf } from '../../../server/render/picture-files';
+import { pngOf, pngWarningFor, svgOf } from '../../../server/render/picture-files';
 import { safeSvg } from '../../../server/render/safe-svg';
-import { draw, LINKS, rows, sparql, squiggles, wiki } from './support';
+import { rendered } from '../rendered';
+import { draw, LINKS, rows, setUp, sparql, squiggles, wiki } from './support';
 
 function textsIn(svg: string) {
   const texts = [];
@@ -98,4 +99,27 @@ test('a PNG file has its text in several scripts and styles, and its design', as
     ...['fill:red', 'font-style:italic', 'font-weight:bold'].map((style) => png('a', `text{${style}}`)),
   ]);
   expect(new Set(images).size).toBe(images.length);
+});
+
+// In quadratic time, each of these would outlast the test.
+test.each(['<', '/* ', '"\\'])('@dotAddLine may be a long run of %s', async (opener) => {
+  const [found] = await squiggles(sparql(LINKS, `@dotAddLine: ${opener.repeat(500_000)}a`));
+  expect(found).toMatch(/^annotation\/invalid/);
+});
+
+test('a design that is nested very deep gets a squiggle of its own', async () => {
+  const design = `%%SparqlVisDesign\n${':is('.repeat(1000)}a${')'.repeat(1000)} { fill: red }\n@name: deep\n%\n`;
+  expect(
+    (await squiggles(sparql(LINKS, '@design: deep') + design)).filter((one) => one.startsWith('internal')),
+  ).toEqual([]);
+});
+
+test('a PNG file names the characters that its font lacks', async () => {
+  expect(pngWarningFor(await draw(sparql(rows('"Größe Ωμέγα" "Щука" "水 → 🌱"'))))).toContain('lacks 水 → 🌱,');
+  expect(pngWarningFor(await draw(sparql(rows('"Größe Ωμέγα" "Щука" "€ … łódź"'))))).toBeUndefined();
+});
+
+test('in a page, a graph that fails is an error and one without rows is not', async () => {
+  setUp(sparql('SELECT ?x ?y ?z { ?x ?y }') + sparql('SELECT ?x ?y ?z { ?x ?y ?z FILTER(false) }'));
+  expect((await rendered(wiki)).faults).toEqual([expect.stringContaining('The query is not valid')]);
 });

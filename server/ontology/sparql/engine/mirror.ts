@@ -2,7 +2,7 @@
 import type * as RDF from '@rdfjs/types';
 import { Store, termFromId } from 'n3';
 import { initSync, Store as Oxigraph } from 'oxigraph/web.js';
-import { bundledFiles } from '../../../runtime/bundled-files';
+import { bundledFile } from '../../../runtime/bundled-file';
 import type { Row } from '../answer';
 import { decodeTerm, encodeTerm } from './oxigraph-terms';
 
@@ -74,6 +74,9 @@ export class Mirror {
 
   /** In an order that depends only on the rows. Undefined if Oxigraph does not take the query or the data. */
   select(query: string): Solutions | undefined {
+    // Outside the `try`: a broken installation must not pass for a query that only Comunica can run.
+    if (!isWasmLoaded) initSync({ module: bundledFile('web_bg.wasm') });
+    isWasmLoaded = true;
     let text: string;
     try {
       text = this.loaded().query(query, { results_format: 'text/tab-separated-values' }) as string;
@@ -100,8 +103,6 @@ export class Mirror {
 
   private loaded(): Oxigraph {
     if (this.fast) return this.fast;
-    if (!isWasmLoaded) for (const module of bundledFiles(/^web_bg\.wasm$/)) initSync({ module });
-    isWasmLoaded = true;
     const store = new Oxigraph();
     store.load(statementsOf(this.triples), N_TRIPLES);
     return (this.fast = store);

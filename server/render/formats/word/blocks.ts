@@ -3,6 +3,7 @@ import { BorderStyle, Paragraph, Table, TableCell, TableRow, WidthType, type IPa
 import {
   classesOf,
   element,
+  elementsWhere,
   isBlock,
   joined,
   mapRuns,
@@ -11,6 +12,7 @@ import {
   type Element,
   type Piece,
 } from '../../document/content';
+import { contentsDepthOf } from '../../document/outline';
 import { styleLook, type Runs, type RunSetting } from './runs';
 import { COLORS, INDENT, LIST_LEVELS, shade, TEXT_WIDTH } from './styles';
 
@@ -119,11 +121,20 @@ export class Blocks {
       instance: tag === 'ol' ? ++this.lists : 0,
     };
     return elementsOf(children).flatMap((item) => {
-      const level = /^toclevel-(\d+)$/.exec(item.attributes.class ?? '')?.[1];
-      if (level)
-        return this.of(item.children, { ...setting, paragraph: { style: 'Contents' }, depth: Number(level) - 1 });
+      const depth = contentsDepthOf(item);
+      if (depth !== undefined) return this.contentsEntry(item, depth, setting);
       const paragraph = { style: 'ListParagraph', ...setting.paragraph };
       return this.of(item.children, { ...setting, paragraph, depth: setting.depth + 1, mark: { numbering } });
+    });
+  }
+
+  private contentsEntry({ children }: Element, depth: number, setting: Setting): Paragraph {
+    const [link] = elementsWhere(children, ({ attributes }) => attributes.href?.startsWith('#'));
+    return new Paragraph({
+      style: 'Contents',
+      indent: { left: INDENT * (depth - 1) },
+      tabStops: [{ type: 'right', position: setting.width, leader: 'dot' }],
+      children: [...this.runs.of(children, setting), ...(link ? this.runs.pageNumberOf(link) : [])],
     });
   }
 

@@ -1,14 +1,18 @@
 /** The images and drawings of a page, in the formats that Word takes. */
 import type { IImageOptions } from 'docx';
 import { imageSize } from 'image-size';
+import { decode } from '../../../wiki/encoding';
 import type { Wiki } from '../../../wiki/memo/query';
 import { elementsIn, type Element, type Image } from '../../document/content';
 import type { RenderedPage } from '../../document/page';
-import { pngOf } from '../../picture-files';
+import type { Drawing } from '../../picture';
+import { pngOf, pngWarningFor, rasterized, svgOf } from '../../picture-files';
 
 export interface Bitmap {
   readonly type: Exclude<IImageOptions['type'], 'svg'>;
   readonly data: Uint8Array;
+  /** What Word shows instead where it can, since the bitmap lacks some of the text. */
+  readonly svg?: Uint8Array;
   /** As shown, in pixels. */
   readonly width: number;
   readonly height: number;
@@ -26,8 +30,7 @@ export async function bitmapsOf(wiki: Wiki, { content }: RenderedPage): Promise<
     const key = image?.bytes ?? drawing;
     if (!made.has(key)) {
       if (image) made.set(key, await bitmapOf(wiki, image).catch(() => undefined));
-      else if (drawing)
-        made.set(key, { ...sizeOf(drawing.svg), type: 'png', data: await pngOf(wiki, drawing, DENSITY) });
+      else if (drawing) made.set(key, await bitmapOfDrawing(wiki, drawing));
     }
     const bitmap = made.get(key);
     if (bitmap) bitmaps.set(one, bitmap);
@@ -40,6 +43,11 @@ function sizeOf({ width, height }: Pick<Bitmap, 'width' | 'height'>): Pick<Bitma
   return { width, height };
 }
 
+async function bitmapOfDrawing(wiki: Wiki, drawing: Drawing): Promise<Bitmap> {
+  const svg = pngWarningFor(drawing) === undefined ? undefined : Buffer.from(svgOf(drawing));
+  return { ...sizeOf(drawing.svg), type: 'png', data: await pngOf(wiki, drawing, DENSITY), svg };
+}
+
 async function bitmapOf(wiki: Wiki, { bytes }: Image): Promise<Bitmap | undefined> {
   const measured = imageSize(bytes);
   const size = sizeOf(measured);
@@ -47,6 +55,5 @@ async function bitmapOf(wiki: Wiki, { bytes }: Image): Promise<Bitmap | undefine
   if (type) return { ...size, type, data: bytes };
   if (measured.type !== 'svg') return undefined;
   // The rasterizer has no access to files or the network, so it may be given an SVG as it is.
-  const svg = { ...size, text: Buffer.from(bytes).toString(), brand: 'SafeSvg' } as const;
-  return { ...size, type: 'png', data: await pngOf(wiki, { svg }, DENSITY) };
+  return { ...size, type: 'png', data: await rasterized(wiki, { ...size, text: decode(bytes).text }, DENSITY) };
 }

@@ -4,6 +4,8 @@ import {
   ExternalHyperlink,
   ImageRun,
   InternalHyperlink,
+  PageReference,
+  Tab,
   TextRun,
   type IRunOptions,
   type ParagraphChild,
@@ -104,6 +106,12 @@ export class Runs {
     return id === undefined ? runs : [new Bookmark({ id: this.bookmark(id), children: runs })];
   }
 
+  /** The number of the page that a link within the document leads to, at the next tab stop. */
+  pageNumberOf({ attributes: { href = '' } }: Element): ParagraphChild[] {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the library documents this use, but its type omits it
+    return [new TextRun({ children: [new Tab()] }), new PageReference(this.bookmark(href.slice(1)))];
+  }
+
   picture(one: Element, setting: RunSetting): ParagraphChild[] {
     const { alt, title, width: givenWidth, height: givenHeight, src } = one.attributes;
     const name = wordText(alt ?? title ?? 'Image');
@@ -113,9 +121,9 @@ export class Runs {
     const [width, height] = [bitmap.width * scale, Number(givenHeight) || bitmap.height * scale];
     const fit = Math.min(1, setting.width / TWIPS_PER_PIXEL / width, MAX_IMAGE_HEIGHT / height);
     const transformation = { width: width * fit, height: height * fit };
-    return [
-      new ImageRun({ type: bitmap.type, data: bitmap.data, transformation, altText: { name, description: name } }),
-    ];
+    const { type, data, svg } = bitmap;
+    const source = svg ? ({ type: 'svg', data: svg, fallback: { type, data } } as const) : { type, data };
+    return [new ImageRun({ ...source, transformation, altText: { name, description: name } })];
   }
 
   private element(one: Element, outer: RunSetting): ParagraphChild[] {
