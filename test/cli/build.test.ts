@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { knowci, knowciJson, startKnowci } from '../support/cli';
 import { tempFolder, writeFiles } from '../support/temp-folder';
@@ -93,6 +94,19 @@ test.skipIf(process.platform === 'win32')('--watch builds again after a change, 
   child.kill('SIGINT');
   expect((await ended).status).toBe(0);
   expect(output.stdout).not.toContain('Errors');
+});
+
+test.skipIf(process.platform === 'win32')('--watch is not set off by its own report, by any path', async () => {
+  const cwd = tempFolder({ 'wiki/Main.txt': '[Report]' });
+  symlinkSync('wiki', join(cwd, 'link'));
+  const { output } = startKnowci(['build', 'link', '--watch', '--format', 'wiki', '--out', 'wiki/Report.txt'], { cwd });
+  await expect.poll(() => output.stderr, patience).toContain('Watching');
+  // Time for the builds that must not come.
+  await setTimeout(1000);
+  writeFiles(cwd, { 'wiki/Main.txt': '[Nowhere]' });
+  await expect
+    .poll(() => readFileSync(join(cwd, 'wiki/Report.txt'), 'utf8'), patience)
+    .toMatch(/^!!! Wiki health #2\n[^]*Nowhere/);
 });
 
 test.skipIf(process.platform === 'win32')(

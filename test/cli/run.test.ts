@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { block, TERMS } from '../knowledge/inference/consult';
@@ -77,4 +78,10 @@ test('knowledge that is left out is named, and an endless loop gives status 1', 
 test("the example wiki's test cases pass", async () => {
   const { result } = await knowciJson(['build', example, '--no-history', '--test', 'TestCase .* "Pump diagnosis"']);
   expect(result.builds[0].tests).toMatchObject([{ status: 'success', objects: { total: 4 } }]);
+});
+
+test('--out takes the steps', async () => {
+  const out = join(tempFolder(), 'steps.txt');
+  expect(await knowci(['run', '--wiki', example, '--out', out])).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(readFileSync(out, 'utf8')).toContain('Next question: Noise');
 });

@@ -5,7 +5,7 @@ import type { Build } from '../../../protocol/results';
 import { isBroken } from '../../ci/build-summary';
 import { formatsPoints } from '../../ci/reports/formats';
 import type { ReportedBuild } from '../../ci/reports/report';
-import { pathInside } from '../../host/paths';
+import { isSameFile, pathInside } from '../../host/paths';
 import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '../../host/plugins';
 import { UnknownDashboard, WikiProject, type BuildScope } from '../../host/project';
 import { causeOf } from '../../host/system-errors';
@@ -103,7 +103,7 @@ class BuildRun {
 
   private watch(): () => void {
     // A report that is written into the wiki must not set off the next build.
-    const out = this.options.out && resolve(this.options.out);
+    const { out } = this.options;
     this.project.startTriggers(this.scope);
     const elsewhere = this.plugins
       .map(({ folder }) => folder)
@@ -111,7 +111,7 @@ class BuildRun {
     const stops = [this.root, ...elsewhere].map((folder) =>
       watchFolder(folder, {
         changed: (all) => {
-          const paths = all.filter((path) => resolve(folder, path) !== out);
+          const paths = all.filter((path) => out === undefined || !isSameFile(resolve(folder, path), out));
           const absolute = paths.map((path) => resolve(folder, path));
           if (pluginsChanged(this.root, this.plugins, absolute)) this.outdated.abort();
           else if (folder === this.root) this.project.filesChanged(paths);
