@@ -19,10 +19,15 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The index of the first item for which `isPast` holds, given that it holds for all later ones; else the length. */
-export function firstIndexWhere<T>(items: ArrayLike<T>, isPast: (item: T) => boolean): number {
-  let low = 0;
-  let high = items.length;
+/** The index of the first item for which `isPast` holds, given that it holds for all later ones; else `to`. */
+export function firstIndexWhere<T>(
+  items: ArrayLike<T>,
+  isPast: (item: T) => boolean,
+  from = 0,
+  to = items.length,
+): number {
+  let low = from;
+  let high = to;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (isPast(items[middle] as T)) high = middle;

@@ -1,13 +1,18 @@
+import { SpellingIndex } from './spelling-index';
+
+const MAX_LENGTH = 200;
+
 /** The candidate that `name` most likely misspells, if any is close. Ties go to the closer case, then the earlier. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let limit = allowedEdits(wanted);
-  if (wanted.length > 200) return undefined;
+  if (wanted.length > MAX_LENGTH) return undefined;
   let best: string | undefined;
   const keepsCase = (candidate: string): boolean => editDistance(name, candidate, limit) <= limit;
   for (const candidate of candidates) {
-    if (candidate === name || Math.abs(candidate.length - wanted.length) > limit) continue;
-    const distance = editDistance(wanted, candidate.toLowerCase(), limit);
+    const folded = candidate.toLowerCase();
+    if (candidate === name || Math.abs(folded.length - wanted.length) > limit) continue;
+    const distance = editDistance(wanted, folded, limit);
     if (distance > limit) continue;
     if (distance === 0) return candidate;
     if (best !== undefined && distance === limit && (keepsCase(best) || !keepsCase(candidate))) continue;
@@ -19,34 +24,29 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 
 /** `nearest` for many names among the same many candidates. */
 export function nearestAmong(candidates: readonly string[]): (name: string) => string | undefined {
-  const letters = Int32Array.from(candidates, lettersOf);
+  let index: SpellingIndex | undefined;
+  const search = (name: string): string | undefined => {
+    const wanted = name.toLowerCase();
+    if (wanted.length > MAX_LENGTH) return undefined;
+    index ??= new SpellingIndex(candidates.map((candidate) => candidate.toLowerCase()));
+    // Each further edit costs many times more, and most slips are one.
+    for (let edits = 0; edits <= allowedEdits(wanted); edits++) {
+      const close = index.within(edits, wanted).flatMap((position) => candidates[position] ?? []);
+      const found = nearest(name, close);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  };
+  // One lost definition leaves the same name undefined in many places.
+  const answers = new Map<string, string | undefined>();
   return (name) => {
-    const [own, limit] = [lettersOf(name), allowedEdits(name.toLowerCase())];
-    // An edit brings at most one new letter, and takes at most one away.
-    const possible = candidates.filter((_, index) => {
-      const other = letters[index] ?? 0;
-      return hasAtMostBits(own & ~other, limit) && hasAtMostBits(other & ~own, limit);
-    });
-    return nearest(name, possible);
+    if (!answers.has(name)) answers.set(name, search(name));
+    return answers.get(name);
   };
 }
 
 function allowedEdits({ length }: string): number {
   return length < 3 ? 0 : length < 7 ? 1 : length < 14 ? 2 : 3;
-}
-
-/** As a set of 31 bits, which several letters share. */
-function lettersOf(name: string): number {
-  const lower = name.toLowerCase();
-  let bits = 0;
-  for (let index = 0; index < lower.length; index++) bits |= 1 << (lower.charCodeAt(index) % 31);
-  return bits;
-}
-
-function hasAtMostBits(bits: number, limit: number): boolean {
-  let rest = bits;
-  for (let count = 0; count < limit; count++) rest &= rest - 1;
-  return rest === 0;
 }
 
 /** The sentence that offers a near miss, with its leading blank; empty without one. */

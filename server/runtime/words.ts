@@ -26,3 +26,8 @@ export function quoted(text: string): string {
   const shown = text.length > 100 ? `${text.slice(0, 97).replace(/[\ud800-\udbff]$/, '')}...` : text;
   return `"${shown.replace(/\n/g, ' ').replace(UNSEEN, spelledOut)}"`;
 }
+
+/** Names with arrows between them. Of a long way, its beginning and its end. */
+export function wayThrough(names: readonly string[]): string {
+  return (names.length > 8 ? [...names.slice(0, 6), '...', ...names.slice(-1)] : names).join(' → ');
+}
