@@ -1,3 +1,4 @@
+import { finderBy } from '../runtime/finder';
 import { sliceAt, subSlice, trimmed, type Slice, type Span } from './text';
 
 /**
@@ -39,9 +40,11 @@ export function annotationValues(block: Block, name: string): Slice[] {
   return block.annotations.filter((one) => one.name.text.toLowerCase() === wanted).map((one) => one.value);
 }
 
+const annotationNamed = finderBy<Annotation>(({ name }) => name.text.toLowerCase());
+
 /** The value of a single-valued annotation: the first. */
 export function annotationValue(block: Block, name: string): Slice | undefined {
-  return annotationValues(block, name)[0];
+  return block.annotations[annotationNamed(block.annotations, name.toLowerCase())]?.value;
 }
 
 /** `%%Name`, where a problem with the block as a whole is shown. */

@@ -16,7 +16,7 @@ import { localNameOf, terminologyOf, type Meaning, type Term } from './terminolo
 
 const SEVERITIES: Readonly<Record<string, Severity>> = { warn: 'warning', greyout: 'hint' };
 
-/** `suggests` may be turned off, since it goes through all terms. */
+/** `suggests` may be turned off, where a block has very many faults. */
 export function problemWithName(
   wiki: Wiki,
   ontology: BlockId,

@@ -71,12 +71,7 @@ export function definitionPlaceOf(wiki: Wiki, ontology: BlockId, iri: string): P
   return definitionsByTermOf(wiki, ontology).get(iri)?.[0]?.place ?? placesOfAsserted(wiki, ontology, [iri])[0];
 }
 
-/** Where an asserted triple is written. */
-export function placesOfTriple(wiki: Wiki, ontology: BlockId, triple: Triple): Place[] {
-  return placesOfAsserted(wiki, ontology, triple);
-}
-
-/** The same, or the query that constructs it. Throws Pending. */
+/** Where a triple is asserted, or the query that constructs it. Throws Pending. */
 export function placesOfStated(wiki: Wiki, ontology: BlockId, triple: Triple): Place[] {
   const constructing = constructedChunksOf(wiki, ontology).filter((chunk) => positionsIn(chunk, ...triple).length > 0);
   return [...placesOfAsserted(wiki, ontology, triple), ...constructing.map(({ place }) => place)];

@@ -1,6 +1,6 @@
 /** Which terms an ontology has, and what a written name means among them. */
-import { addTo, unique } from '../runtime/collections';
-import { nearest } from '../runtime/nearest';
+import { addTo, groupBy, unique } from '../runtime/collections';
+import { nearestAmong } from '../runtime/nearest';
 import type { BlockId } from '../wiki/blocks';
 import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
 import { importsOf } from './imports/imports';
@@ -47,7 +47,7 @@ export function iriSpeltBy(name: Name, prefixes: Prefixes): string | undefined {
 
 export class Terminology {
   private readonly byIri = new Map<string, Term>();
-  private readonly nearMisses = new Map<string, Term | undefined>();
+  private readonly searchesByPrefix = new Map<string | undefined, (local: string) => Term | undefined>();
   private byLocalName?: Map<string, Term[]>;
 
   /** Of terms with one IRI the first counts. */
@@ -81,21 +81,10 @@ export class Terminology {
     return terms.some(isOnServer) ? terms.filter(isOnServer) : terms;
   }
 
-  /** Remembered, since one lost definition leaves the same name undefined on many pages. */
   nearestTo(prefix: string | undefined, local: string): Term | undefined {
-    const key = `${prefix ?? '?'}:${local}`;
-    if (!this.nearMisses.has(key)) {
-      const siblings = [...this.terms].filter((term) => prefix === undefined || term.prefix === prefix);
-      const found = nearest(
-        local,
-        siblings.map((term) => term.local),
-      );
-      this.nearMisses.set(
-        key,
-        siblings.find((term) => term.local === found),
-      );
-    }
-    return this.nearMisses.get(key);
+    const search = this.searchesByPrefix.get(prefix) ?? this.searchUnder(prefix);
+    this.searchesByPrefix.set(prefix, search);
+    return search(local);
   }
 
   meaningOf(name: Name, prefixes: Prefixes, iri = iriSpeltBy(name, prefixes)): Meaning {
@@ -108,6 +97,16 @@ export class Terminology {
     const term = this.termAt(iri) ?? this.termAt((prefixes.get(name.prefix) ?? '') + name.local.text);
     if (!term) return name.prefix === 'fn' ? { iri, notOnServer: true } : { iri, fault: 'undefined' };
     return (name.prefix || 'lns') === term.prefix ? term : { iri: term.iri, notOnServer: true };
+  }
+
+  private searchUnder(prefix: string | undefined): (local: string) => Term | undefined {
+    const siblings = [...this.terms].filter((term) => prefix === undefined || term.prefix === prefix);
+    const byLocal = groupBy(siblings, (term) => term.local);
+    const nearestLocal = nearestAmong([...byLocal.keys()]);
+    return (local) => {
+      const found = nearestLocal(local);
+      return found === undefined ? undefined : byLocal.get(found)?.[0];
+    };
   }
 
   private folded(text: string): string {

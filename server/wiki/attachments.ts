@@ -1,6 +1,7 @@
 /** A page's attachments, in the versioned layout and the flat one. */
 import { unzipSync } from 'fflate';
 import { errorMessage } from '../runtime/errors';
+import { finderBy } from '../runtime/finder';
 import { UnreadableFile } from './files';
 import { bytesOf, entriesOf, joinPath, MAX_ATTACHMENT_BYTES } from './inputs';
 import { query, sameData, type Wiki } from './memo/query';
@@ -45,6 +46,9 @@ function newestVersion(wiki: Wiki, folder: string): { file: string; version: num
   return newest;
 }
 
+const withName = finderBy<Attachment>(({ name }) => name);
+const withLowerName = finderBy<Attachment>(({ name }) => name.toLowerCase());
+
 /** Finds `file.ext`, `Page/file.ext` or either with `/entry` after a zip file, as written on the page `from`. */
 export function findAttachment(wiki: Wiki, from: string, address: string): Attachment | undefined {
   if (!address.includes('/') && attachmentsOf(wiki, from).length === 0) return undefined;
@@ -52,8 +56,7 @@ export function findAttachment(wiki: Wiki, from: string, address: string): Attac
   const { page, name } = splitAddress(wiki, from, archive ?? address);
   const attachments = page === undefined ? [] : attachmentsOf(wiki, page);
   const attachment =
-    attachments.find((one) => one.name === name) ??
-    attachments.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    attachments[withName(attachments, name)] ?? attachments[withLowerName(attachments, name.toLowerCase())];
   return attachment && zipEntry !== undefined ? { ...attachment, zipEntry } : attachment;
 }
 

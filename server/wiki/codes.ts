@@ -38,7 +38,11 @@ export const wikiCodes = {
     'warning',
     '`[#Heading]` defines a footnote. A link to a heading needs the page name.',
   ),
-  aliasLoop: code('link/alias-loop', 'warning', "The page's alias leads back to the page, so readers never arrive."),
+  aliasLoop: code(
+    'link/alias-loop',
+    'warning',
+    "The page's alias leads back to the page, or through more than 50 others, so readers never arrive.",
+  ),
   unknownInterWiki: code(
     'link/unknown-interwiki',
     'warning',

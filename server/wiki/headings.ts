@@ -1,4 +1,5 @@
 import { plainText, type Heading } from '../markup/tree';
+import { finderBy } from '../runtime/finder';
 import { query, summary } from './memo/query';
 import { formEncode, wikify } from './names';
 import { factsOf } from './page-facts';
@@ -29,12 +30,16 @@ export const headingsOf = summary((wiki, file: string): readonly HeadingEntry[] 
 
 /** The heading that the part of a link after `#` means. */
 export function findHeading<T extends HeadingEntry>(headings: readonly T[], written: string): T | undefined {
-  const anchor = wikify(written);
-  const first = headings.find((heading) => heading.anchor === anchor);
+  const first = headingAt(headings, wikify(written));
   if (first) return first;
-  const [, stem, repeat] = /^(.*)(-\d+)$/s.exec(written.trim()) ?? [];
-  const repeated = stem === undefined ? undefined : wikify(stem) + (repeat ?? '');
-  return headings.find((heading) => heading.anchor === repeated);
+  const [, stem, repeat = ''] = /^(.*)(-\d+)$/s.exec(written.trim()) ?? [];
+  return stem === undefined ? undefined : headingAt(headings, wikify(stem) + repeat);
+}
+
+const withAnchor = finderBy<HeadingEntry>(({ anchor }) => anchor);
+
+export function headingAt<T extends HeadingEntry>(headings: readonly T[], anchor: string): T | undefined {
+  return headings[withAnchor(headings, anchor)];
 }
 
 /** The HTML id that JSPWiki gives the heading. */

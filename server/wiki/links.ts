@@ -3,7 +3,6 @@ import { findAttachment, type Attachment } from './attachments';
 import { query, type Wiki } from './memo/query';
 import { cleanName, pluralTwin, wikify } from './names';
 import { pageNamed, pageNamesOf, type Page } from './pages';
-import { attributesOf } from './references';
 import { settingsOf } from './settings';
 
 export interface PageMatch {
@@ -80,17 +79,4 @@ export function resolvePage(wiki: Wiki, text: string): PageMatch | undefined {
     if (page) return { page, by };
   }
   return undefined;
-}
-
-/** The page that a reader ends up on. In a loop of aliases, the last one before it closes. */
-export function followAliases(wiki: Wiki, start: Page): Page {
-  if (!attributesOf(wiki, start.file).has('alias')) return start;
-  const visited = new Set<string>();
-  for (let page = start; ;) {
-    visited.add(page.file);
-    const alias = attributesOf(wiki, page.file).get('alias');
-    const next = alias === undefined ? undefined : resolvePage(wiki, alias)?.page;
-    if (!next || visited.has(next.file)) return page;
-    page = next;
-  }
 }

@@ -1,8 +1,8 @@
 /** How knowledge can miss its compiler without an error in its content. A test that says nothing of it is a false green. */
 import { openerSpan } from '../markup/block';
 import { syntaxCodes } from '../markup/codes';
-import { unique } from '../runtime/collections';
-import { nearest } from '../runtime/nearest';
+import { firstIndexWhere, unique } from '../runtime/collections';
+import { nearestAmong } from '../runtime/nearest';
 import { quoted } from '../runtime/words';
 import { articlesOf } from './articles';
 import { blockNodesOf, blockOf, fileOfBlock, markupOfBlock, type BlockId } from './blocks';
@@ -16,12 +16,18 @@ import { factsOf } from './page-facts';
 import { placeInBlock, placeInFile, type PlacedProblem, type RelatedPlace } from './places';
 import { markupNamed } from './trees';
 
+const sortedProblemsOf = query((wiki, file: string) =>
+  factsOf(wiki, file).problems.toSorted((a, b) => a.start - b.start),
+);
+
 /** What the page's parser found inside a block, such as a missing closer. */
 export const syntaxProblemsOf = summary((wiki, id: BlockId): readonly PlacedProblem[] => {
   const node = blockNodesOf(wiki, fileOfBlock(id)).get(id);
   if (!node) return [];
-  return factsOf(wiki, fileOfBlock(id))
-    .problems.filter(({ start }) => start >= node.start && start < node.end)
+  const problems = sortedProblemsOf(wiki, fileOfBlock(id));
+  const indexAt = (offset: number): number => firstIndexWhere(problems, ({ start }) => start >= offset);
+  return problems
+    .slice(indexAt(node.start), indexAt(node.end))
     .map((one) => ({ ...one, start: one.start - node.start, end: one.end - node.start }));
 });
 
@@ -75,9 +81,10 @@ export const omissionsOf = query((wiki, compiler: BlockId): readonly Omission[] 
     ({ place: { file } }) =>
       files.has(file) || defaultRulesOf(wiki, file).some((rule) => packageNamesIn(rule).some((name) => used.has(name))),
   );
+  const nearestUsed = nearestAmong([...used]);
   const misplaced = uncompiledBlocksOf(wiki).flatMap((id) =>
     packagesOfBlock(wiki, id).flatMap((name) => {
-      const meant = used.has(name) ? undefined : nearest(name, used);
+      const meant = used.has(name) ? undefined : nearestUsed(name);
       if (meant === undefined) return [];
       const message = `No %%${kind} uses the package ${quoted(name)}. Did you mean ${quoted(meant)}?`;
       return { markup: markupOfBlock(id), message, place: placeInBlock(id, openerSpan(blockOf(wiki, id))) };

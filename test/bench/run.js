@@ -10,7 +10,7 @@ import { HEAD, lineOf } from './support/rows.js';
 
 /** Each is a file in suites/, whose `measure` yields rows. */
 const USUAL = ['start', 'check', 'typing', 'navigation', 'saving', 'growth', 'sparql', 'inference'];
-const ON_REQUEST = ['openers', 'runs', 'comunica'];
+const ON_REQUEST = ['crowds', 'openers', 'runs', 'comunica'];
 
 function chosenSuites() {
   const words = process.argv.slice(2).filter((word) => word !== '--processor-time');

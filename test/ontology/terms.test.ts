@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { definitionPlaceOf, placesOfCauses, placesOfTriple } from '../../server/ontology/ontology';
+import { placesOfAsserted } from '../../server/ontology/asserted';
+import { definitionPlaceOf, placesOfCauses } from '../../server/ontology/ontology';
 import { encodeLocalName, RDF } from '../../server/ontology/rdf';
 import { blockNodesOf } from '../../server/wiki/blocks';
 import { locate } from '../../server/wiki/places';
@@ -79,12 +80,12 @@ test('a triple knows each place that states it, and an inferred one its causes',
   };
   const isA = (type: string) => [`${EX}tom`, `${RDF}type`, EX + type];
   const stated = ['Main.txt:3 ex:Cat', 'Table.txt:5 ex:Cat'];
-  expect(await where(placesOfTriple, isA('Cat'))).toEqual(stated);
-  expect(await where(placesOfTriple, isA('Animal'))).toEqual([]);
+  expect(await where(placesOfAsserted, isA('Cat'))).toEqual(stated);
+  expect(await where(placesOfAsserted, isA('Animal'))).toEqual([]);
   expect(await where(placesOfCauses, isA('Animal'))).toEqual([...stated, 'Main.txt:4 ex:Animal']);
   expect(await where(definitionPlaceOf, `${EX}Cat`)).toEqual(['Main.txt:4 ex:Cat']);
   wiki.edit('Table.txt', 'Prose.', 'More\nprose.');
-  expect(await where(placesOfTriple, isA('Cat'))).toContain('Table.txt:6 ex:Cat');
+  expect(await where(placesOfAsserted, isA('Cat'))).toContain('Table.txt:6 ex:Cat');
 });
 
 test('replacing the occurrences of a term renames it in every markup, and nothing else', async () => {

@@ -1,6 +1,7 @@
 /** The target of a `[link]`. */
 import { isExternal } from '../../markup/links';
-import { followAliases, resolvePage } from '../../wiki/links';
+import { followAliases } from '../../wiki/aliases';
+import { resolvePage } from '../../wiki/links';
 import type { Site } from '../site';
 import { attachmentsFor, headingsFor, pagesFor } from './addresses';
 import { gapOf, spelt, type Gap, type Suggestion } from './suggestion';

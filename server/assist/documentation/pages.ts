@@ -1,9 +1,9 @@
 /** Pages and chapters by their opening words, and attachments. */
 import { plainText, type Node } from '../../markup/tree';
 import type { SymbolOf } from '../../symbols/symbol';
+import { followAliases } from '../../wiki/aliases';
 import { titleOf } from '../../wiki/articles';
 import { headingNodesOf } from '../../wiki/headings';
-import { followAliases } from '../../wiki/links';
 import type { Wiki } from '../../wiki/memo/query';
 import { factsOf } from '../../wiki/page-facts';
 import { treeOf } from '../../wiki/trees';

@@ -1,11 +1,12 @@
 /** Headings, and the pages, headings and attachments that links, plugins and annotations name. */
 import { sliceAt, subSlice, trimmed, type Slice } from '../../markup/text';
 import { walk, type Link } from '../../markup/tree';
+import { followAliases } from '../../wiki/aliases';
 import { homePageOf } from '../../wiki/articles';
 import { findHeading, headingNodesOf, headingsOf, type HeadingEntry } from '../../wiki/headings';
 import { textOf } from '../../wiki/inputs';
 import { mentionsOf, type Mention } from '../../wiki/link-graph';
-import { followAliases, resolveTarget } from '../../wiki/links';
+import { resolveTarget } from '../../wiki/links';
 import type { Wiki } from '../../wiki/memo/query';
 import { decodeName, formEncode, wikify } from '../../wiki/names';
 import { factsOf } from '../../wiki/page-facts';

@@ -2,10 +2,13 @@
 import { annotationValue, openerSpan, type Annotation, type Block } from '../../markup/block';
 import { problem, type Problem } from '../../markup/problem';
 import { lineEnd, subSlice, unquoted } from '../../markup/text';
+import { finderBy } from '../../runtime/finder';
 import { nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { wikiCodes } from '../codes';
 import type { AnnotationSpec, Markup } from '../markup';
+
+const specNamed = finderBy<readonly [string, AnnotationSpec]>(([name]) => name.toLowerCase());
 
 export function checkAgainstMarkup(block: Block, markup: Markup): Problem[] {
   const specs = Object.entries(markup.annotationsOf?.(block) ?? markup.annotations);
@@ -13,7 +16,7 @@ export function checkAgainstMarkup(block: Block, markup: Markup): Problem[] {
   const problems = checkName(block, markup);
   for (const annotation of block.annotations) {
     const written = annotation.name.text;
-    const spec = specs.find(([name]) => name.toLowerCase() === written.toLowerCase())?.[1];
+    const spec = specs[specNamed(specs, written.toLowerCase())]?.[1];
     if (spec) {
       problems.push(...checkAnnotation(block, annotation, spec));
       continue;

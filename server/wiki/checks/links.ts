@@ -3,18 +3,20 @@ import { parameterValue } from '../../markup/directives';
 import { isExternal } from '../../markup/links';
 import { problem, type Code, type Problem } from '../../markup/problem';
 import { subSlice, type Slice } from '../../markup/text';
+import { finderBy } from '../../runtime/finder';
 import { didYouMean, nearest, nearestAmong } from '../../runtime/nearest';
-import { quoted } from '../../runtime/words';
+import { quoted, wayThrough } from '../../runtime/words';
+import { followAliases, MAX_ALIASES_IN_A_ROW, wayOfAliases } from '../aliases';
 import { homePageOf } from '../articles';
 import { attachmentsOf, findAttachment, splitAddress } from '../attachments';
 import { wikiCodes } from '../codes';
-import { findHeading, headingsOf } from '../headings';
+import { findHeading, headingAt, headingsOf, type HeadingEntry } from '../headings';
 import { textOf } from '../inputs';
-import { followAliases, interWikiPrefixes, resolvePage, resolveTarget, type PageMatch } from '../links';
+import { interWikiPrefixes, resolveTarget, type PageMatch } from '../links';
 import { query, type Wiki } from '../memo/query';
 import { cleanName, wikify } from '../names';
-import { pageNamesOf, pagesCalled, type Page } from '../pages';
-import { attributesOf, nodesInText, referencesIn, referencesOf, type Reference } from '../references';
+import { pageNamesOf, pagesCalled } from '../pages';
+import { nodesInText, referencesIn, referencesOf, type Reference } from '../references';
 
 export function checkLinks(wiki: Wiki, file: string): Problem[] {
   const from = homePageOf(wiki, file);
@@ -49,19 +51,13 @@ function speltFor(wiki: Wiki, file: string, { node, target }: Reference, found: 
 }
 
 function checkAliasLoop(wiki: Wiki, file: string, written: Slice): Problem[] {
-  const way = new Map<string, string>();
-  for (let alias: string | undefined = written.text; alias !== undefined;) {
-    const page: Page | undefined = resolvePage(wiki, alias)?.page;
-    if (!page || way.has(page.file)) break;
-    way.set(page.file, page.name);
-    if (page.file === file) {
-      const names = [page.name, ...way.values()];
-      const shown = names.length > 8 ? [...names.slice(0, 6), '...', page.name] : names;
-      return [problem(wikiCodes.aliasLoop, written, `This alias is a loop: ${shown.join(' → ')}.`)];
-    }
-    alias = attributesOf(wiki, page.file).get('alias');
+  const { pages, next } = wayOfAliases(wiki, file);
+  if (next?.file === file) {
+    const way = wayThrough([next, ...pages, next].map(({ name }) => name));
+    return [problem(wikiCodes.aliasLoop, written, `This alias is a loop: ${way}.`)];
   }
-  return [];
+  const message = `This alias leads through more than ${MAX_ALIASES_IN_A_ROW} others.`;
+  return next && pages.length === MAX_ALIASES_IN_A_ROW ? [problem(wikiCodes.aliasLoop, written, message)] : [];
 }
 
 function checkReference(wiki: Wiki, from: string, { role, target, node }: Reference): Problem[] {
@@ -94,16 +90,17 @@ function portabilityOf({ page, by }: PageMatch, written: Slice): Problem[] {
   ];
 }
 
+const headingWithText = finderBy<HeadingEntry>(({ text }) => text);
+
+const anchorSpellings = query((wiki, file: string) => nearestAmong(headingsOf(wiki, file).map(({ anchor }) => anchor)));
+
 function checkHeading(wiki: Wiki, match: PageMatch, written: Slice): Problem[] {
   const page = followAliases(wiki, match.page);
   const headings = headingsOf(wiki, page.file);
-  if (headings.some(({ text }) => text === written.text)) return [];
+  if (headingWithText(headings, written.text) >= 0) return [];
   if (written.text.trim() === '' || findHeading(headings, written.text)) return [];
-  const anchor = nearest(
-    wikify(written.text),
-    headings.map((heading) => heading.anchor),
-  );
-  const title = headings.find((heading) => heading.anchor === anchor)?.text;
+  const anchor = anchorSpellings(wiki, page.file)(wikify(written.text));
+  const title = anchor === undefined ? undefined : headingAt(headings, anchor)?.text;
   const suggestion = /[[\]|#]/.test(title ?? '') ? anchor : title;
   return [
     suggesting(
@@ -125,6 +122,10 @@ export function checkAttachment(
   return findAttachment(wiki, from, address.text) ? [] : [missingAttachment(wiki, from, address, code)];
 }
 
+const attachmentSpellings = query((wiki, page: string) =>
+  nearestAmong(attachmentsOf(wiki, page).map(({ name }) => name)),
+);
+
 function missingAttachment(wiki: Wiki, from: string, address: Slice, code: Code): Problem {
   const { page, name } = splitAddress(wiki, from, address.text);
   const folder = address.text.slice(0, address.text.lastIndexOf('/') + 1);
@@ -133,10 +134,7 @@ function missingAttachment(wiki: Wiki, from: string, address: Slice, code: Code)
     const message = `The attachment ${quoted(address.text)} is missing: there is no page ${quoted(folder.slice(0, -1))}.`;
     return suggesting(code, address, message, suggestion && `${suggestion}/${name}`);
   }
-  const suggestion = nearest(
-    name,
-    attachmentsOf(wiki, page).map((attachment) => attachment.name),
-  );
+  const suggestion = attachmentSpellings(wiki, page)(name);
   return suggesting(
     code,
     address,

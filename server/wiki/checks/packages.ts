@@ -3,7 +3,8 @@ import { annotationValues, openerSpan } from '../../markup/block';
 import { namesIn, PackageRuleError, parsePackageRule } from '../../markup/package-rule';
 import { problem, type Problem } from '../../markup/problem';
 import { unquoted, type Slice } from '../../markup/text';
-import { didYouMean, nearest } from '../../runtime/nearest';
+import { groupBy } from '../../runtime/collections';
+import { didYouMean, nearestAmong } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, type BlockId } from '../blocks';
 import { wikiCodes } from '../codes';
@@ -18,7 +19,7 @@ import {
   usesPattern,
 } from '../compilers';
 import type { CompilerKind } from '../markup';
-import type { Wiki } from '../memo/query';
+import { query, type Wiki } from '../memo/query';
 import { belongsToPackages, packageNamesOf, pageRulesOf, rulesOf, writtenRules } from '../packages';
 import { placeInBlock, type PlacedProblem } from '../places';
 import { markupNamed } from '../trees';
@@ -77,6 +78,10 @@ function checkCompiled(wiki: Wiki, id: BlockId, rules: readonly Slice[]): Proble
   ];
 }
 
+const usedSpellings = query((wiki, kind: CompilerKind) =>
+  nearestAmong(compilersOf(wiki, kind).flatMap(({ uses }) => uses)),
+);
+
 function unusedRule(wiki: Wiki, written: Slice, kind: CompilerKind): Problem {
   const rule = parsePackageRule(written);
   if (rule.kind !== 'name') {
@@ -91,10 +96,7 @@ function unusedRule(wiki: Wiki, written: Slice, kind: CompilerKind): Problem {
     );
   }
   const { name } = rule;
-  const suggestion = nearest(
-    name.text,
-    compilersOf(wiki, kind).flatMap((compiler) => compiler.uses),
-  );
+  const suggestion = usedSpellings(wiki, kind)(name.text);
   const advice = name.text.includes(',')
     ? ' Commas do not make a list: give each package a line of its own.'
     : didYouMean(suggestion);
@@ -123,6 +125,8 @@ function checkUses(wiki: Wiki, id: BlockId): Problem[] {
   ];
 }
 
+const packageSpellings = query((wiki) => nearestAmong(packageNamesOf(wiki)));
+
 function checkUsedPackage(wiki: Wiki, value: Slice): Problem[] {
   const pattern = usesPattern(value.text);
   const { packages, fault } = packageMatchOf(wiki, value.text);
@@ -137,7 +141,7 @@ function checkUsedPackage(wiki: Wiki, value: Slice): Problem[] {
       ),
     ];
   }
-  const suggestion = nearest(value.text, packageNamesOf(wiki));
+  const suggestion = packageSpellings(wiki)(value.text);
   const advice = value.text.includes(',')
     ? ' Commas do not make a list: give each package its own @uses.'
     : didYouMean(suggestion);
@@ -151,9 +155,11 @@ function checkUsedPackage(wiki: Wiki, value: Slice): Problem[] {
   ];
 }
 
+const compilersByName = query((wiki, kind: CompilerKind) => groupBy(compilersOf(wiki, kind), ({ name }) => name));
+
 function checkCompilerName(wiki: Wiki, id: BlockId): PlacedProblem[] {
   const { name, kind } = compilerAt(wiki, id);
-  const others = compilersOf(wiki, kind).filter((other) => other.id !== id && other.name === name);
+  const others = (compilersByName(wiki, kind).get(name) ?? []).filter((other) => other.id !== id);
   if (others.length === 0) return [];
   const block = blockOf(wiki, id);
   const message = `Another %%${kind} is called ${quoted(name)} too, on ${listed(

@@ -2,17 +2,18 @@
 import { annotationValue, type Block } from '../../markup/block';
 import { code, problem, type Problem } from '../../markup/problem';
 import { unquoted } from '../../markup/text';
-import { didYouMean, nearest } from '../../runtime/nearest';
-import { quoted } from '../../runtime/words';
+import { didYouMean, nearestAmong } from '../../runtime/nearest';
+import { quoted, wayThrough } from '../../runtime/words';
 import { homePageOf, titleOf } from '../articles';
 import { fileOfBlock, type BlockId } from '../blocks';
 import { checkAttachment, nearestPage } from '../checks/links';
 import { wikiCodes } from '../codes';
-import { query, sameData, type Wiki } from '../memo/query';
+import { query, type Query, type Wiki } from '../memo/query';
 import { placeInBlock, type PlacedProblem } from '../places';
+import { wayBack } from './cycles';
 import { readZoom, type IncludeEntry } from './entries';
-import { includesOfBlock, nestedBlocks, type Include, type Included, type Resolution } from './includes';
-import { partsOf } from './parts';
+import { includesOfBlock, type Include, type Included, type Resolution } from './includes';
+import { partsOf, type Part } from './parts';
 
 export const includeCodes = {
   missing: code('include/missing', 'error', 'An include names a page, heading or block that does not exist.'),
@@ -59,47 +60,38 @@ export function missing(wiki: Wiki, resolution: Exclude<Resolution, Included>): 
       : report(`There is no page ${quoted(written.text)} to include.`, nearestPage(wiki, written.text));
   }
   const wantsBlock = resolution.kind === 'missing-name';
-  const names = partsOf(wiki, resolution.page.file)
-    .filter(({ kind }) => (kind === 'block') === wantsBlock)
-    .flatMap((part) => part.names.at(-1) ?? []);
+  const spellings = wantsBlock ? blockSpellings : headingSpellings;
   const noun = wantsBlock ? 'block with the @name' : 'heading or definition';
   return report(
     `The page ${quoted(resolution.page.name)} has no ${noun} ${quoted(written.text)}.`,
-    nearest(written.text, names),
+    spellings(wiki, resolution.page.file)(written.text),
   );
 }
 
-interface Step {
-  readonly by: Include;
-  readonly to: BlockId;
-}
-
-const stepsFrom = query(
-  (wiki, id: BlockId): readonly Step[] =>
-    includesOfBlock(wiki, id).flatMap((by) =>
-      by.resolution?.kind === 'found' ? nestedBlocks(wiki, by.resolution).map((to) => ({ by, to })) : [],
+const partSpellings = (isWanted: (part: Part) => boolean): Query<string, (name: string) => string | undefined> =>
+  query((wiki, file: string) =>
+    nearestAmong(
+      partsOf(wiki, file)
+        .filter(isWanted)
+        .flatMap((part) => part.names.at(-1) ?? []),
     ),
-  sameData,
-);
+  );
 
-/** Searches breadth first, so that the way it reports is the shortest. */
+const blockSpellings = partSpellings(({ kind }) => kind === 'block');
+const headingSpellings = partSpellings(({ kind }) => kind !== 'block');
+
 function checkCycle(wiki: Wiki, { block, entry }: Include, included: Included): PlacedProblem[] {
-  const reachedBy = new Map<BlockId, Include | undefined>(nestedBlocks(wiki, included).map((id) => [id, undefined]));
-  for (const id of reachedBy.keys()) {
-    if (reachedBy.has(block)) break;
-    for (const { by, to } of stepsFrom(wiki, id)) if (!reachedBy.has(to)) reachedBy.set(to, by);
-  }
-  if (!reachedBy.has(block)) return [];
-
-  const way: Include[] = [];
-  for (let by = reachedBy.get(block); by; by = reachedBy.get(by.block)) way.unshift(by);
+  const way = wayBack(wiki, block, included);
+  if (!way) return [];
+  const steps = Array.isArray(way) ? way : [];
   const here = titleOf(wiki, fileOfBlock(block));
-  const pages = [here, ...way.map((by) => titleOf(wiki, fileOfBlock(by.block))), here];
-  const shown = pages.length > 8 ? [...pages.slice(0, 6), '...', here] : pages;
-  const related = way.slice(0, 20).map((by) => ({
+  const between = Array.isArray(way)
+    ? way.map((by) => titleOf(wiki, fileOfBlock(by.block)))
+    : [included.page.name, '...'];
+  const related = steps.slice(0, 20).map((by) => ({
     message: `Includes ${quoted(by.entry.target?.text ?? '')}`,
     place: placeInBlock(by.block, by.entry),
   }));
-  const message = `This includes itself: ${shown.join(' → ')}.`;
+  const message = `This includes itself: ${wayThrough([here, ...between, here])}.`;
   return [{ ...problem(includeCodes.cycle, entry.target ?? entry, message), related }];
 }

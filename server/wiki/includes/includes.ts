@@ -1,6 +1,7 @@
 /** What the entries of `%%Include` blocks mean, and who includes whom. */
 import type { Slice } from '../../markup/text';
 import { addTo, unique } from '../../runtime/collections';
+import { finderBy } from '../../runtime/finder';
 import { articlesOf, blocksNamed } from '../articles';
 import { blockIdsOf, blockOf, fileOfBlock, markupOfBlock, type BlockId } from '../blocks';
 import { query, sameData, type Wiki } from '../memo/query';
@@ -88,18 +89,20 @@ export function resolveInclude(wiki: Wiki, target: IncludeTarget): Resolution {
   return { kind: target.heading ? 'missing-heading' : 'missing-name', written, page };
 }
 
+const withFoldedName = finderBy<Page>(({ name }) => folded(name));
+
 function articleByTitle(wiki: Wiki, title: string): Page | undefined {
   const page = pageByTitle(wiki, title);
   if (page || !title.includes('/')) return page;
-  const article = articlesOf(wiki).find(({ name }) => folded(name) === folded(title));
+  const articles = articlesOf(wiki);
+  const article = articles[withFoldedName(articles, folded(title))];
   return article && { name: article.name, file: article.file };
 }
 
+const partWithKey = finderBy<Part>(({ kind, names }) => names.map((name) => `${kind} ${folded(name)}`));
+
 function findPart(parts: readonly Part[], kinds: readonly Part['kind'][], name: string): number | undefined {
-  const wanted = folded(name);
-  return kinds
-    .map((kind) => parts.findIndex((part) => part.kind === kind && part.names.some((one) => folded(one) === wanted)))
-    .find((index) => index >= 0);
+  return kinds.map((kind) => partWithKey(parts, `${kind} ${folded(name)}`)).find((index) => index >= 0);
 }
 
 function folded(name: string): string {

@@ -52,8 +52,9 @@ export const partsOf = summary((wiki, file: string): readonly Part[] =>
 export function endOfPart(parts: readonly Part[], index: number): number {
   const level = parts[index]?.level;
   if (level === undefined) return index + 1;
-  const next = parts.findIndex((part, at) => at > index && (part.level ?? Infinity) <= level);
-  return next < 0 ? parts.length : next;
+  let end = index + 1;
+  while (end < parts.length && (parts[end]?.level ?? Infinity) > level) end++;
+  return end;
 }
 
 /** The text that a part covers; with no index, the page. It changes with every keystroke there. */

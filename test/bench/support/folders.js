@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** Holds all that a run writes. */
 export const scratch = join(realpathSync(tmpdir()), `knowci-bench-${process.pid}`);
@@ -9,6 +9,9 @@ export const scratch = join(realpathSync(tmpdir()), `knowci-bench-${process.pid}
 export function folderWith(files) {
   mkdirSync(scratch, { recursive: true });
   const folder = mkdtempSync(join(scratch, 'wiki-'));
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  for (const [file, text] of Object.entries(files)) {
+    if (file.includes('/')) mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
   return folder;
 }

@@ -32,7 +32,7 @@ export function timeNode(args, expectedStatus = 0) {
   const clockMs = performance.now() - started;
   const [, stdout, stderr, usage] = output;
   ensure(
-    status === expectedStatus,
+    [expectedStatus].flat().includes(status),
     `${args.join(' ')} ended with status ${status}:\n${stdout.slice(0, 4000)}${stderr}`,
   );
   const { processorMs, megabytes } = JSON.parse(usage.trim().split('\n').at(-1));

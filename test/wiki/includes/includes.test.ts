@@ -53,6 +53,21 @@ test('a cycle counts only through the text that is included, and follows edits',
   expect(await wiki.diagnostics()).toEqual(await wiki.fresh().diagnostics());
 });
 
+test('a ring too long to follow is found, and the pages that only lead to it are left alone', async () => {
+  const row = (name, last) =>
+    Array.from({ length: 150 }, (_, at) => [`${name}${at}.txt`, `%%Include ${at < 149 ? name + (at + 1) : last}\n`]);
+  const wiki = memoryWiki(Object.fromEntries([...row('Way', 'Ring0'), ...row('Ring', 'Ring0')]));
+  const found = await wiki.diagnostics();
+  expect(found.map(({ file }) => file).sort()).toEqual(
+    row('Ring', '')
+      .map(([file]) => file)
+      .sort(),
+  );
+  expect(found[0].message).toBe('This includes itself: Ring0 → Ring1 → ... → Ring0.');
+  wiki.write('Ring70.txt', 'The end');
+  expect(await wiki.diagnostics()).toEqual([]);
+});
+
 test('a zoom is a percentage or a factor', () => {
   expect(['80%', '80', '0.8', '2', '2%', '0', 'x'].map(readZoom)).toEqual([
     0.8,
