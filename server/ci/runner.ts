@@ -95,8 +95,9 @@ export class Runner {
           ? only({ findings: [], status: 'aborted', note: 'The build was cancelled.' })
           : faults(test, [`The test could not finish: ${errorMessage(error)}`]),
       );
-      // What concerns the whole line is reported with the first slice alone.
-      if (piece && piece.slice > 0 && !options.signal.aborted && parts.every(({ object }) => !object)) continue;
+      // A fault of the whole line is told by each shard that meets it, since the others may not.
+      const hasNoPart = parts.every(({ object, verdict }) => !object && verdict.findings.length === 0);
+      if (piece && piece.slice > 0 && !options.signal.aborted && hasNoPart) continue;
       const result = { ...this.result(test, parts, performance.now() - testStarted), ...(piece && { piece }) };
       tests.push(baseline ? this.withBaseline(dashboard.name, result, parts) : result);
     }

@@ -52,13 +52,15 @@ function mergeTests(a: TestResult, b: TestResult): TestResult {
   const status = worstOf([a.status, b.status].filter((one) => one !== 'skipped'));
   const sumOf = (count: 'frozen' | 'fixed'): number => (a.baseline?.[count] ?? 0) + (b.baseline?.[count] ?? 0);
   const baseline = { frozen: sumOf('frozen'), fixed: ranToEnd({ status }) ? sumOf('fixed') : 0 };
+  const toldOfLine = new Set(a.findings.flatMap(({ object, message }) => (object === undefined ? message : [])));
+  const added = b.findings.filter(({ object, message }) => object !== undefined || !toldOfLine.has(message));
   return {
     ...a,
     status,
     baseline: baseline.frozen + baseline.fixed > 0 ? baseline : undefined,
     cached: a.cached && b.cached,
-    findings: frozenLast([...a.findings, ...b.findings]),
-    totalFindings: a.totalFindings + b.totalFindings,
+    findings: frozenLast([...a.findings, ...added]),
+    totalFindings: a.totalFindings + b.totalFindings - (b.findings.length - added.length),
     ...(notes.length > 0 && { note: notes.join('\n') }),
     objects: { total: a.objects.total + b.objects.total, rerun: a.objects.rerun + b.objects.rerun },
     durationMs: a.durationMs + b.durationMs,

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { dashboardsOf } from '../../server/ci/dashboards/dashboards';
 import { articleKind } from '../../server/ci/objects';
+import { Runner } from '../../server/ci/runner';
+import { mergeBuilds } from '../../server/ci/shards';
 import { testsPoint } from '../../server/ci/test';
 import { builtInContributions } from '../../server/host/built-ins';
 import { textOf } from '../../server/wiki/inputs';
@@ -123,4 +126,18 @@ test('a build of many short tests lets a cancellation through', async () => {
   };
   const [build] = await wikiWith({ run }, {}, 'Probe A').build(controller.signal);
   expect(build.status).toBe('aborted');
+});
+
+test('a shard that alone cannot list its objects makes the merged build an error', async () => {
+  const unlistable = { ...articleKind, list: () => expect.unreachable('no list') };
+  const share = async (object, index) => {
+    const wiki = wikiWith({ object, run: () => [] });
+    const [dashboard] = await wiki.read(dashboardsOf);
+    const options = { cause: 'demand', signal: new AbortController().signal, shard: { index, total: 2 } };
+    return new Runner(wiki.database).run(dashboard, options);
+  };
+  const [sound, first, second] = [await share(articleKind, 1), await share(unlistable, 1), await share(unlistable, 2)];
+  expect(sound.tests[0].status).toBe('success');
+  expect(mergeBuilds([sound, second]).tests[0].status).toBe('error');
+  expect(mergeBuilds([first, second]).tests[0]).toMatchObject({ totalFindings: 1, findings: [{ status: 'error' }] });
 });
