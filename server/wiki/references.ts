@@ -36,7 +36,7 @@ export function referencesIn(nodes: readonly Node[]): Reference[] {
         : node.kind === 'attribute' && node.name.text === 'alias'
           ? { role: 'alias' as const, target: node.value }
           : undefined;
-    if (named?.target && isCheckable(named.target.text))
+    if (named?.target && (named.role === 'image' ? isCheckable : isWikiName)(named.target.text))
       references.push({ role: named.role, target: named.target, node });
   }
   return references;
@@ -56,12 +56,16 @@ function pluginReference(plugin: Plugin): { role: Reference['role']; target: Sli
   }
 }
 
-/** Not a URL, a file of the web application, or a name that a variable completes. */
+/** Not a URL, or a name that a variable completes. */
+function isWikiName(target: string): boolean {
+  return target !== '' && !isExternal(target) && !target.includes('{$');
+}
+
+/** The same for the address of a file, which may also be one of the web application's own. */
 export function isCheckable(target: string): boolean {
   return (
-    target !== '' &&
-    !isExternal(target) &&
-    !/\{\$|^(?:\/|\.\.?\/|data:|(?:images|attach|templates|KnowWEExtension)\/)/.test(target)
+    isWikiName(target) &&
+    !/^(?:\/|\.\.?\/|data:|(?:images|attach|templates|KnowWEExtension)\/)/.test(target)
   );
 }
 

@@ -37,6 +37,7 @@ describe('links', () => {
     ['[Pumpkin]', 'link/missing-page: Pumpkin'],
     ['[www.a.example]', 'link/missing-page: www.a.example -> https://www.a.example'],
     ['[{InsertPage page=Gone}]', 'link/missing-page: Gone'],
+    ["[{InsertPage page='../Gone'}]", 'link/missing-page: ../Gone'],
     ["[{SET alias='Gone'}]", 'link/missing-page: Gone'],
     ['[{If user=a\n\n[Gone]}]', 'link/missing-page: Gone'],
     ['[Engine#Seal]', 'link/missing-heading: Seal -> Seals'],
