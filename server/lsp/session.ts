@@ -6,6 +6,7 @@ import { dashboardsOf } from '../ci/dashboards/dashboards';
 import { describeTrigger } from '../ci/dashboards/trigger';
 import { setLatestBuild } from '../ci/latest-builds';
 import { DiskFiles } from '../host/disk-files';
+import { registryWith, type ListedPlugin } from '../host/plugins';
 import { mayMatter } from '../host/project';
 import { askAgain } from '../ontology/sparql/freshness';
 import { backgroundPacer } from '../runtime/pause';
@@ -14,7 +15,6 @@ import { whenReady } from '../wiki/memo/background';
 import { Database } from '../wiki/memo/database';
 import { pagesOf } from '../wiki/pages';
 import { locate, type Place } from '../wiki/places';
-import type { Registry } from '../wiki/registry';
 import { BufferedFiles } from './buffered-files';
 import { Builds } from './builds';
 import { LiveFindings } from './live-findings';
@@ -43,10 +43,11 @@ export class Session {
 
   constructor(
     readonly root: string,
-    registry: Registry,
+    readonly plugins: readonly ListedPlugin[],
     private readonly listener: SessionListener,
   ) {
     const onError = (error: unknown): void => listener.onError(error);
+    const registry = registryWith(plugins);
     this.uri = uriOf(root);
     this.files = new BufferedFiles(new DiskFiles(root));
     this.live = new Database(this.files, registry);

@@ -8,7 +8,7 @@ import { builtIns } from '../host/built-ins';
 import { findWikis, isWikiFolder } from '../host/find-wikis';
 import { pathInside, speltAsOnDisk } from '../host/paths';
 import { pluginsAreAllowed } from '../host/plugin-permission';
-import { listedPlugins, pluginsChanged, registryWith, type ListedPlugin } from '../host/plugins';
+import { listedPlugins, pluginsChanged } from '../host/plugins';
 import { mayMatter } from '../host/project';
 import { unique } from '../runtime/collections';
 import { errorMessage } from '../runtime/errors';
@@ -32,7 +32,6 @@ export interface WikiFile {
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   private readonly sessionsByRoot = new Map<string, Session>();
-  private readonly pluginsByRoot = new Map<string, readonly ListedPlugin[]>();
   private readonly contentChanged = new Emitter<Session>();
   private readonly rootsChanged = new Emitter<void>();
   /** After each keystroke, file change or build in a wiki. Listeners should only schedule work. */
@@ -63,7 +62,9 @@ export class Workspace {
 
   /** The folders whose changes matter: the editor's, and wikis and plugins outside them. */
   get roots(): string[] {
-    const plugins = pluginsAreAllowed() ? [...this.pluginsByRoot.values()].flat().map(({ folder }) => folder) : [];
+    const plugins = pluginsAreAllowed()
+      ? this.sessions.flatMap(({ plugins }) => plugins).map(({ folder }) => folder)
+      : [];
     return unique([
       ...this.folders,
       ...[...this.sessionsByRoot.keys(), ...plugins].filter((root) => !this.isInFolders(root)),
@@ -99,9 +100,7 @@ export class Workspace {
 
   /** Absolute paths of files and folders that are new, changed or gone. */
   diskChanged(paths: readonly string[]): void {
-    const outdated = this.sessions.filter(({ root }) =>
-      pluginsChanged(root, this.pluginsByRoot.get(root) ?? [], paths),
-    );
+    const outdated = this.sessions.filter(({ root, plugins }) => pluginsChanged(root, plugins, paths));
     for (const session of outdated) this.reopen(session);
     for (const session of this.sessions) session.diskChanged(filesIn(session, paths));
     const mayMakeWiki = (path: string): boolean =>
@@ -158,20 +157,17 @@ export class Workspace {
 
   private drop(session: Session): void {
     this.sessionsByRoot.delete(session.root);
-    this.pluginsByRoot.delete(session.root);
     session.dispose().catch(this.report);
   }
 
   private open(root: string): Session {
-    const plugins = listedPlugins(root);
-    const opened = new Session(root, registryWith(plugins), {
+    const opened = new Session(root, listedPlugins(root), {
       publish: (uri, diagnostics) =>
         void this.connection.sendDiagnostics({ uri, diagnostics, version: this.documents.get(uri)?.version }),
       onStateChange: () => this.stateUpdates.request(),
       onContentChange: (session) => void this.contentChanged.fire(session),
       onError: this.report,
     });
-    this.pluginsByRoot.set(root, plugins);
     this.sessionsByRoot.set(root, opened);
     return opened;
   }
