@@ -2,6 +2,7 @@
 import { annotationValue, openerSpan, type Block } from '../../markup/block';
 import { problem, type Problem } from '../../markup/problem';
 import { unquoted, type Slice } from '../../markup/text';
+import { groupBy } from '../../runtime/collections';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { titleOf } from '../../wiki/articles';
@@ -27,9 +28,8 @@ export function checkDashboard(wiki: Wiki, block: Block, id: BlockId): PlacedPro
     .flatMap((read) => [...checkSelection(wiki, read), ...checkNamedInValues(wiki, read)])
     .map((found) => (isFormOf2010(block) ? found : withQuotes(block, found)));
   // A dashboard of 2010 has one page for all its tests and its trigger, and that is reported once.
-  const objects = [...selections, ...checkWatchedPages(wiki, trigger)].filter(
-    (one, index, all) => all.findIndex(({ start }) => start === one.start) === index,
-  );
+  const byStart = groupBy([...selections, ...checkWatchedPages(wiki, trigger)], ({ start }) => start);
+  const objects = [...byStart.values()].flatMap((alike) => alike.slice(0, 1));
   return [
     ...problems,
     // An empty value is already reported as such.

@@ -40,7 +40,7 @@ export function readTestLine(value: Slice): TestLine {
     const last = ignores.at(-1);
     if (keyword)
       ignores.push({ keyword: subSlice(line, keyword[1]?.length ?? 0, keyword[0].length), words: uncommented });
-    else if (last) last.words = last.words.concat(uncommented);
+    else if (last) for (const word of uncommented) last.words.push(word);
     else lines.push(words);
   }
   return { lines, ignores };

@@ -1,9 +1,9 @@
 /** The values that a node's edges tell apart, cut into cells within which every guard comes out the same. */
 import { unique } from '../../runtime/collections';
-import type { Atom, Comparator, Condition, Interval, KnowledgeBase, Question } from '../model';
+import { actionAt, askedAt, type Vertex } from '../flow-graph';
+import type { Atom, Flowchart, Interval, KnowledgeBase, Question } from '../model';
 import { inInterval, STATES } from '../syntax/literals';
 import { atomsOf } from '../walk';
-import { actionAt, askedAt, type Arc, type Vertex } from '../flow-graph';
 
 export interface Cell {
   /** The question, solution or flowchart that has the value. */
@@ -24,12 +24,11 @@ export function subjectAt(base: KnowledgeBase, vertex: Vertex): string | undefin
 }
 
 /** Numbers come in ascending order, and are cut at `furtherCuts` too. */
-export function cellsAt(base: KnowledgeBase, vertex: Vertex, furtherCuts: readonly number[] = []): Cell[] {
+export function cellsAt(base: KnowledgeBase, vertex: Vertex, furtherCuts: readonly number[] = []): readonly Cell[] {
   const subject = subjectAt(base, vertex);
   if (subject === undefined) return [];
   const cellsFor = (values: readonly Cell['value'][]): Cell[] => unique(values).map((value) => ({ subject, value }));
-  if (vertex.callee)
-    return cellsFor(vertex.callee.flowchart.nodes.flatMap((node) => (node.kind === 'exit' ? node.name : [])));
+  if (vertex.callee) return exitCellsOf(vertex.callee.flowchart);
   const question = base.questions.get(subject);
   if (!question) return cellsFor(STATES);
   const constants = vertex.outgoing
@@ -40,7 +39,23 @@ export function cellsAt(base: KnowledgeBase, vertex: Vertex, furtherCuts: readon
   return cellsFor(question.choices.map(({ name }) => name));
 }
 
-function constantsIn(atom: Atom): (string | number)[] {
+const exitCells = new WeakMap<Flowchart, readonly Cell[]>();
+
+/** One for each name of an exit. Kept, since a flowchart may have many callers. */
+export function exitCellsOf(flowchart: Flowchart): readonly Cell[] {
+  const { name: subject, nodes } = flowchart;
+  const cells =
+    exitCells.get(flowchart) ??
+    unique(nodes.flatMap((node) => (node.kind === 'exit' ? node.name : []))).map((value) => ({ subject, value }));
+  exitCells.set(flowchart, cells);
+  return cells;
+}
+
+/** The values at which the atom's truth can change. */
+export function constantsIn(atom: Atom): (string | number)[] {
+  if (atom.kind === 'choice') return [atom.choice.name];
+  if (atom.kind === 'exit') return [atom.exit.name];
+  if (atom.kind === 'state') return [atom.state];
   if (atom.kind === 'interval') return [atom.interval.min, atom.interval.max];
   if (atom.kind === 'number') return [atom.number];
   return atom.kind === 'text' ? [atom.value] : atom.kind === 'date' ? [atom.time] : [];
@@ -62,69 +77,4 @@ function numberCells({ name: subject, range = ALL_NUMBERS }: Question, constants
     }
     return cells;
   });
-}
-
-export function holds({ edge }: Arc, cell: Cell): boolean {
-  return !edge.guard || truthOf(edge.guard, cell) === true;
-}
-
-export function mayHold({ edge }: Arc, cell: Cell): boolean {
-  return !edge.guard || truthOf(edge.guard, cell) !== false;
-}
-
-/** The edges along which a path may leave a call after the called flowchart has reached this exit. */
-export function arcsAfter(call: Vertex, { flowchart, node }: Vertex): Arc[] {
-  const cell = { subject: flowchart.name, value: node.kind === 'exit' ? node.name : undefined };
-  return call.outgoing.filter((arc) => mayHold(arc, cell));
-}
-
-/** Undefined where it depends on something other than the cell. */
-function truthOf(condition: Condition, cell: Cell): boolean | undefined {
-  if ('operands' in condition) {
-    const decisive = condition.kind === 'or';
-    const truths = condition.operands.map((operand) => truthOf(operand, cell));
-    return truths.includes(decisive) ? decisive : truths.includes(undefined) ? undefined : !decisive;
-  }
-  if (condition.kind !== 'not') return truthOfAtom(condition, cell);
-  const truth = truthOf(condition.operand, cell);
-  return truth === undefined ? undefined : !truth;
-}
-
-const COMPARISONS: Record<Comparator, (a: number, b: number) => boolean> = {
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '=': (a, b) => a === b,
-  '>=': (a, b) => a >= b,
-  '>': (a, b) => a > b,
-};
-
-function truthOfAtom(atom: Atom, { subject, value }: Cell): boolean | undefined {
-  if (atom.kind === 'eval') return undefined;
-  const about = 'question' in atom ? atom.question : 'solution' in atom ? atom.solution : atom.flowchart;
-  if (about.name !== subject) return undefined;
-  switch (atom.kind) {
-    case 'choice':
-      return atom.choice.name === value;
-    case 'number':
-      return COMPARISONS[atom.comparator](Number(value), atom.number);
-    case 'interval':
-      return inInterval(atom.interval, Number(value));
-    case 'text':
-      return atom.value === value;
-    case 'date':
-      return atom.time === value;
-    case 'state':
-      return atom.state === value;
-    case 'exit':
-      return atom.exit.name === value;
-    case 'known':
-    case 'processed':
-      return true;
-    case 'unknown':
-      return false;
-    case 'regex':
-    case 'confirmed':
-    case 'rejected':
-      return undefined;
-  }
 }

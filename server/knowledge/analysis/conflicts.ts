@@ -1,9 +1,9 @@
 /** Assignments that pull away the very guard by which they were reached. */
 import { addTo, groupBy, unique } from '../../runtime/collections';
+import { actionAt, assignedBy, type Arc, type FlowGraph, type Pace } from '../flow-graph';
 import type { FlowEdge } from '../model';
 import { subjectsOf } from '../walk';
-import { actionAt, assignedBy, type Arc, type FlowGraph, type Pace } from '../flow-graph';
-import { Paths } from './paths';
+import { keyOf, Paths, type Route } from './paths';
 import { trailFrom, type Trail } from './trail';
 
 export interface Conflict {
@@ -29,12 +29,25 @@ export async function conflictsIn(
     { enters: ({ node }) => node.kind !== 'snapshot', returnsAnywhere: true },
     pace,
   );
+  const originsOf = (question: string): Route[] =>
+    (guarding.get(question) ?? []).flatMap((arc) => paths.begin(trailFrom(arc)));
+  const settersOf = groupBy(graph.vertices, (vertex) => assignedBy(actionAt(vertex)));
+  const questions = [...guarding.keys()].filter((question) => settersOf.has(question) && !isIgnored(question));
+  // No path leads back to an earlier component, so a question's search need not go past the last that sets it.
+  const positions = new Map<number, number>();
+  const lastSetAt = new Map<string | undefined, number>();
+  for (const [position, component] of (await paths.components(questions.flatMap(originsOf))).entries()) {
+    for (const route of component) {
+      positions.set(keyOf(route), position);
+      lastSetAt.set(assignedBy(actionAt(route.trail.vertex)), position);
+    }
+  }
   const conflicts: Conflict[] = [];
-  for (const [question, setters] of groupBy(graph.vertices, (vertex) => assignedBy(actionAt(vertex)))) {
-    if (question === undefined || isIgnored(question)) continue;
-    const unreported = new Set(setters);
-    const origins = (guarding.get(question) ?? []).flatMap((arc) => paths.begin(trailFrom(arc)));
-    for (const { trail } of await paths.search(origins))
+  for (const question of questions) {
+    const unreported = new Set(settersOf.get(question));
+    const last = lastSetAt.get(question) ?? -1;
+    const mayLeadToSetter = (route: Route): boolean => (positions.get(keyOf(route)) ?? Infinity) <= last;
+    for (const { trail } of await paths.search(originsOf(question), mayLeadToSetter))
       if ('edge' in trail.first && unreported.delete(trail.vertex))
         conflicts.push({ question, edge: trail.first.edge, trail });
   }

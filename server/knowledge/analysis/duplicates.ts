@@ -1,7 +1,7 @@
 /** Parts of flowcharts that exist twice. */
 import { groupBy, unique } from '../../runtime/collections';
-import type { Condition, FlowNode } from '../model';
 import type { Arc, FlowGraph, Pace, Vertex } from '../flow-graph';
+import type { Condition, FlowNode } from '../model';
 
 export interface Part {
   /** The node that corresponds to the other part's first. */
@@ -36,14 +36,14 @@ export async function duplicatesIn(graph: FlowGraph, minSize: number, pace: Pace
 
 /** The graph of ordered pairs of different, equal nodes. */
 class Pairs {
-  /** For each node that has equals, one bit for each of them. */
-  private readonly rows = new Map<Vertex, { alike: readonly Vertex[]; position: number; visited: Uint8Array }>();
+  /** For each node that has equals, one bit for each of them, from its first visit on. */
+  private readonly rows = new Map<Vertex, { alike: readonly Vertex[]; position: number; visited?: Uint8Array }>();
   private readonly guards = new Map<Arc, string>();
 
   constructor(kinds: readonly (readonly Vertex[])[]) {
     for (const alike of kinds) {
       for (const [position, vertex] of alike.entries()) {
-        this.rows.set(vertex, { alike, position, visited: new Uint8Array(Math.ceil(alike.length / 8)) });
+        this.rows.set(vertex, { alike, position });
         for (const arc of vertex.outgoing) this.guards.set(arc, arc.edge.guard ? guardLabel(arc.edge.guard) : '');
       }
     }
@@ -59,7 +59,8 @@ class Pairs {
 
   /** Whether the pair is new. */
   visit(first: Vertex, second: Vertex): boolean {
-    const visited = this.rows.get(first)?.visited;
+    const row = this.rows.get(first);
+    const visited = row && (row.visited ??= new Uint8Array(Math.ceil(row.alike.length / 8)));
     const position = this.rows.get(second)?.position ?? 0;
     const [byte, bit] = [visited?.[position >> 3] ?? 0, 1 << (position & 7)];
     if (!visited || byte & bit) return false;

@@ -1,6 +1,5 @@
 /** How far each question narrows down the solutions that can still be reached. */
 import { askedAt, solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
-import { componentsOf, finishingRanks } from './ordering';
 import { keyOf, Paths, type Route } from './paths';
 import { trailFrom } from './trail';
 
@@ -37,26 +36,20 @@ export async function gainsIn(graph: FlowGraph, pace: Pace): Promise<Gain[]> {
 async function solutionSets(graph: FlowGraph, arcs: readonly Arc[], pace: Pace): Promise<(arc: Arc) => bigint> {
   const paths = await Paths.through(graph, { returnsAnywhere: true }, pace);
   const routesOf = (arc: Arc): Route[] => paths.begin(trailFrom(arc));
-  const routes = new Map((await paths.search(arcs.flatMap(routesOf))).map((route) => [keyOf(route), route]));
-  const successorsOf = (key: number): number[] => {
-    const route = routes.get(key);
-    return route ? paths.next(route).map(keyOf) : [];
-  };
-  const bits = new Map([...graph.base.solutions.keys()].map((name, index) => [name, 1n << BigInt(index)]));
+  const positions = new Map([...graph.base.solutions.keys()].map((name, index) => [name, BigInt(index)]));
   const sets = new Map<number, bigint>();
-  const unionOf = (keys: readonly number[]): bigint => keys.reduce((all, key) => all | (sets.get(key) ?? 0n), 0n);
-
-  const ranks = await finishingRanks([...routes.keys()], successorsOf, pace);
-  for (const component of (await componentsOf(ranks, successorsOf, pace)).reverse()) {
+  const unionOf = (routes: readonly Route[]): bigint =>
+    routes.reduce((all, route) => all | (sets.get(keyOf(route)) ?? 0n), 0n);
+  for (const component of (await paths.components(arcs.flatMap(routesOf))).reverse()) {
     let set = 0n;
-    for (const key of component) {
+    for (const route of component) {
       await pace();
-      const vertex = routes.get(key)?.trail.vertex;
-      set |= unionOf(successorsOf(key)) | (bits.get((vertex && solutionAt(vertex)) ?? '') ?? 0n);
+      const position = positions.get(solutionAt(route.trail.vertex) ?? '');
+      set |= unionOf(paths.next(route)) | (position === undefined ? 0n : 1n << position);
     }
-    for (const key of component) sets.set(key, set);
+    for (const route of component) sets.set(keyOf(route), set);
   }
-  return (arc) => unionOf(routesOf(arc).map(keyOf));
+  return (arc) => unionOf(routesOf(arc));
 }
 
 function sizeOf(set: bigint): number {

@@ -1,8 +1,8 @@
 /** What the paths to each solution cost, summed up without walking them one by one. */
 import { groupBy } from '../../runtime/collections';
-import type { KnowledgeBase } from '../model';
-import { arcsAfter } from './cells';
 import { askedAt, solutionAt, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
+import type { KnowledgeBase } from '../model';
+import { arcsAfter } from './guards';
 import { finishingRanks } from './ordering';
 import { extended, trailFrom, type Trail } from './trail';
 

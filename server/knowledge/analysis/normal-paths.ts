@@ -1,8 +1,10 @@
 /** Where an interview goes when no answer is abnormal. */
+import { firstIndexWhere } from '../../runtime/collections';
+import { solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
 import { NO, type KnowledgeBase, type Question } from '../model';
 import { inInterval } from '../syntax/literals';
-import { arcsAfter, cellsAt, mayHold, subjectAt, type Cell } from './cells';
-import { solutionAt, type Arc, type FlowGraph, type Pace, type Vertex } from '../flow-graph';
+import { cellsAt, subjectAt, type Cell } from './cells';
+import { arcsAfter, Guards } from './guards';
 import { Paths } from './paths';
 import { continued, trailFrom, type Trail } from './trail';
 
@@ -24,9 +26,12 @@ function abnormalArcsAt(base: KnowledgeBase, vertex: Vertex): Arc[] {
   if (!question) return [];
   const bounds = question.abnormalityNum?.flatMap(({ interval }) => [interval.min, interval.max]);
   const cells = cellsAt(base, vertex, bounds);
+  const guards = new Guards(cells);
+  const normal = cells.flatMap((cell, index) => (isAbnormal(question, cell) ? [] : index));
+  const nextNormal = (from: number): number => normal[firstIndexWhere(normal, (index) => index >= from)] ?? Infinity;
   return vertex.outgoing.filter((arc) => {
-    const taking = cells.filter((cell) => mayHold(arc, cell));
-    return taking.length > 0 && taking.every((cell) => isAbnormal(question, cell));
+    const taking = guards.whereMayHold(arc);
+    return taking.length > 0 && taking.every(({ from, to }) => nextNormal(from) >= to);
   });
 }
 

@@ -1,7 +1,8 @@
 /** Searches through flowcharts in which an exit returns only to the call that it was entered from. */
 import { addTo, unique } from '../../runtime/collections';
-import { arcsAfter } from './cells';
 import type { Arc, FlowGraph, Pace, Vertex } from '../flow-graph';
+import { arcsAfter } from './guards';
+import { componentsOf, finishingRanks } from './ordering';
 import { extended, trailFrom, type Trail } from './trail';
 
 /** Which paths count. */
@@ -64,10 +65,10 @@ export class Paths {
   }
 
   /** One shortest route for each key that can be reached, the shortest first. A call passed through is one step. */
-  async search(origins: readonly Route[]): Promise<Route[]> {
+  async search(origins: readonly Route[], isWanted: (route: Route) => boolean = () => true): Promise<Route[]> {
     const found = new Map<number, Route>();
     const add = (route: Route): void => {
-      if (!found.has(keyOf(route))) found.set(keyOf(route), route);
+      if (!found.has(keyOf(route)) && isWanted(route)) found.set(keyOf(route), route);
     };
     origins.forEach(add);
     for (const route of found.values()) {
@@ -75,6 +76,18 @@ export class Paths {
       this.next(route).forEach(add);
     }
     return [...found.values()];
+  }
+
+  /** All that can be reached, in groups of routes that lead to one another. Each comes before those that it leads to. */
+  async components(origins: readonly Route[]): Promise<Route[][]> {
+    const routes = new Map<number, Route>();
+    const known = (route: Route): Route => {
+      if (!routes.has(keyOf(route))) routes.set(keyOf(route), route);
+      return routes.get(keyOf(route)) ?? route;
+    };
+    const successorsOf = (route: Route): Route[] => this.next(route).map(known);
+    const ranks = await finishingRanks(origins.map(known), successorsOf, this.pace);
+    return (await componentsOf(ranks, successorsOf, this.pace)).map((component) => [...component]);
   }
 
   private async summarize(): Promise<void> {

@@ -49,7 +49,8 @@ export function joinSteps(chain: readonly Fitted[]): TitledStep[] {
     const [first, ...rest] = titled(steps, index < chain.length - 1 ? ` of the prefix ${quoted(written.name)}` : '');
     if (!first) continue;
     const last = joined.pop() ?? { ...first, answers: [], checks: [] };
-    const kept = last.answers.filter(({ question }) => first.answers.every((own) => own.question !== question));
+    const answered = new Set(first.answers.map(({ question }) => question));
+    const kept = last.answers.filter(({ question }) => !answered.has(question));
     const answers = [...kept, ...first.answers];
     joined.push({ ...first, time: last.time, answers, checks: [...last.checks, ...first.checks] });
     for (const step of rest) joined.push({ ...step, time: step.time - first.time + last.time });

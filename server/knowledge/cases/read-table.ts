@@ -31,7 +31,7 @@ export function readTableCase(block: Block, id: BlockId, page: string): WrittenC
     for (const cell of filled('none')) complain(cell, 'This cell has no header above it.');
     const [source, ...surplus] = filled('checks');
     const advice = 'Only the first filled Checks cell of a row is evaluated. Join the two with AND.';
-    problems.push(...surplus.map((cell) => problem(caseCodes.secondChecks, cell, advice)));
+    for (const cell of surplus) problems.push(problem(caseCodes.secondChecks, cell, advice));
     return {
       time: clock.next(filled('time')[0]),
       span: { start, end },

@@ -41,8 +41,13 @@ function keywordIn({ text, quoted: isQuoted }: Name, question: KnownQuestion, fo
   return /^undefined$/i.test(text) || text === 'Ma_Undefined' ? { value: undefined } : undefined;
 }
 
+const lowerCaseChoices = new WeakMap<KnownQuestion, ReadonlySet<string>>();
+
+/** In any letter case, whatever the knowledge base says of that. */
 function hasChoice(question: KnownQuestion, text: string): boolean {
-  return question.choices.some((choice) => choice.toLowerCase() === text.toLowerCase());
+  const choices = lowerCaseChoices.get(question) ?? new Set(question.choices.map((choice) => choice.toLowerCase()));
+  lowerCaseChoices.set(question, choices);
+  return choices.has(text.toLowerCase());
 }
 
 function plainValue(resolver: Resolver, question: KnownQuestion, written: Name, form: Form): Value | undefined {

@@ -45,11 +45,12 @@ export function mergeLists(
     (all, { lists, thresholds }) => (!lists && thresholds ? { ...all, ...thresholds } : all),
     DEFAULTS,
   );
-  const merged = new Map<string, CoveringList>();
+  const merged = new Map<string, CoveringList & { relations: Relation[] }>();
   for (const { lists = [], thresholds } of blocks) {
     for (const { solution, relations } of lists) {
       const earlier = merged.get(solution.name) ?? { ...defaults, solution, relations: [] };
-      merged.set(solution.name, { ...earlier, ...thresholds, relations: [...earlier.relations, ...relations] });
+      for (const relation of relations) earlier.relations.push(relation);
+      merged.set(solution.name, { ...earlier, ...thresholds });
     }
   }
   return merged;

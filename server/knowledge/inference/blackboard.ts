@@ -10,7 +10,10 @@ import { ratingOfPoints, sameValue, UNCLEAR, type Rating } from './values';
 /** The terms whose facts were touched, each with whether its value differs for it. */
 export type Changes = ReadonlyMap<string, boolean>;
 
+type Reads = (name: string) => boolean;
+
 export interface Solver {
+  reads(name: string): boolean;
   propagate(changes: Changes): void;
 }
 
@@ -23,7 +26,7 @@ export class Blackboard implements World {
   readonly values: Ledger<Value>;
   readonly ratings: Ledger<Rating>;
   readonly indications = new Ledger<Indication>(mergeIndications);
-  private readonly inboxes: Inbox[] = [];
+  private readonly inboxes = new Map<Inbox, Reads>();
   private readonly answerStamps = new Map<string, number>();
   private lastStamp = 0;
 
@@ -32,7 +35,9 @@ export class Blackboard implements World {
     readonly isExitActive: World['isExitActive'],
   ) {
     const touch = (name: string): void => {
-      for (const inbox of this.inboxes) if (!inbox.has(name)) inbox.set(name, this.visible(name));
+      // What a solver does not read needs no merging for it, which is costly for a term with many facts.
+      for (const [inbox, reads] of this.inboxes)
+        if (!inbox.has(name)) inbox.set(name, reads(name) ? this.visible(name) : FORCED);
     };
     this.values = new Ledger(
       (facts, name) => (base.questions.get(name)?.type === 'mc' ? mergeMultipleChoices(facts) : mergeValues(facts)),
@@ -91,12 +96,12 @@ export class Blackboard implements World {
 
   /** Has the term count as changed, even if its value is the same. */
   force(name: string): void {
-    for (const inbox of this.inboxes) inbox.set(name, FORCED);
+    for (const inbox of this.inboxes.keys()) inbox.set(name, FORCED);
   }
 
-  openInbox(): Inbox {
+  openInbox(reads: Reads): Inbox {
     const inbox: Inbox = new Map();
-    this.inboxes.push(inbox);
+    this.inboxes.set(inbox, reads);
     return inbox;
   }
 

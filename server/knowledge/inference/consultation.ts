@@ -53,7 +53,11 @@ export class Consultation {
       new RuleSolver(board, network.scoringRules),
       this.flows,
       new CoveringSolver(board, network.coveringLists),
-    ].map((solver) => ({ solver, inbox: board.openInbox(), guard: new LoopGuard(base, describe) }));
+    ].map((solver) => ({
+      solver,
+      inbox: board.openInbox((name) => solver.reads(name)),
+      guard: new LoopGuard(base, describe),
+    }));
 
     for (const { name, init } of network.initialised)
       if (init) board.values.add(name, board.fact(init.value, { kind: 'init', place: init.place }));

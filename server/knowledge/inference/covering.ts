@@ -11,6 +11,10 @@ export class CoveringSolver implements Solver {
     private readonly readers: Readers<CoveringList>,
   ) {}
 
+  reads(name: string): boolean {
+    return this.readers.has(name);
+  }
+
   propagate(changes: Changes): void {
     const { board } = this;
     for (const list of readersOf(this.readers, changes.keys())) {

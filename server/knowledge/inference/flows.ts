@@ -27,6 +27,8 @@ export class FlowSolver implements Solver {
   readonly guard: LoopGuard<Vertex>;
   private readonly runsByVertex = new Map<Vertex, Set<FlowRun>>();
   private readonly startElements = new Map<Flowchart, number>();
+  /** How many there are, by the name of their flowchart. */
+  private readonly activeExits = new Map<string, number>();
   private readonly reachedSnapshots = new Set<Vertex>();
 
   constructor(
@@ -38,6 +40,10 @@ export class FlowSolver implements Solver {
 
   start(): void {
     for (const vertex of this.network.graph.autostarts) this.open([new FlowRun(new Set([vertex]))]);
+  }
+
+  reads(name: string): boolean {
+    return this.network.guardedNodes.has(name) || this.network.formulaNodes.has(name);
   }
 
   propagate(changes: Changes): void {
@@ -53,10 +59,9 @@ export class FlowSolver implements Solver {
   }
 
   isExitActive(flowchart: string, name?: string): boolean {
-    const exits = this.network.exits.get(flowchart) ?? [];
-    const counting =
-      name === undefined ? exits : exits.filter(({ node }) => 'name' in node && node.name === name).slice(0, 1);
-    return counting.some((exit) => this.runsByVertex.has(exit));
+    if (name === undefined) return (this.activeExits.get(flowchart) ?? 0) > 0;
+    const exit = this.network.exits.get(flowchart)?.get(name);
+    return exit !== undefined && this.runsByVertex.has(exit);
   }
 
   /** Whether the node's edges must wait, even if their guards hold. */
@@ -117,6 +122,10 @@ export class FlowSolver implements Solver {
     const runs = this.runsByVertex.get(vertex) ?? new Set();
     if (this.runs.has(run) && run.isActive(vertex)) runs.add(run);
     else runs.delete(run);
+    if (vertex.node.kind === 'exit') {
+      const step = Number(runs.size > 0) - Number(this.runsByVertex.has(vertex));
+      this.activeExits.set(vertex.flowchart.name, (this.activeExits.get(vertex.flowchart.name) ?? 0) + step);
+    }
     if (runs.size > 0) this.runsByVertex.set(vertex, runs);
     else this.runsByVertex.delete(vertex);
     if (vertex.node.kind !== 'snapshot') return;

@@ -24,8 +24,8 @@ export class Network {
   readonly formulaNodes = new Map<string, Vertex[]>();
   /** What could give the term a value or a score. */
   readonly writers = new Map<string, (Clause | Vertex)[]>();
-  /** By flowchart. */
-  readonly exits = new Map<string, Vertex[]>();
+  /** By flowchart and name. Of equally named exits, only the first counts. */
+  readonly exits = new Map<string, Map<string, Vertex>>();
   readonly graph: FlowGraph;
   readonly initialised: readonly Question[];
 
@@ -56,7 +56,10 @@ export class Network {
     const { node, flowchart, outgoing } = vertex;
     const guarded = outgoing.flatMap(({ edge }) => (edge.guard ? subjectsOf(edge.guard) : []));
     register(this.guardedNodes, guarded, vertex);
-    if (node.kind === 'exit') addTo(this.exits, flowchart.name, vertex);
+    if (node.kind === 'exit') {
+      const exits = this.exits.get(flowchart.name) ?? new Map<string, Vertex>();
+      if (!exits.has(node.name)) this.exits.set(flowchart.name, exits.set(node.name, vertex));
+    }
     if (node.kind === 'action' && node.action.kind !== 'indicate') {
       const target = targetOf(node.action).name;
       const others = operandsOf(node.action).filter(({ name }) => name !== target);

@@ -11,6 +11,10 @@ export class RuleSolver implements Solver {
     private readonly readers: Readers<Clause>,
   ) {}
 
+  reads(name: string): boolean {
+    return this.readers.has(name);
+  }
+
   propagate(changes: Changes): void {
     const outdated = readersOf(this.readers, changedIn(changes));
     for (const clause of readersOf(this.readers, changes.keys())) {

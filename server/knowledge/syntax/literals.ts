@@ -21,7 +21,7 @@ export function inInterval({ min, max, minOpen, maxOpen }: Interval, number: num
 }
 
 const DAY = /^(?:(\d{4})-(\d\d?)-(\d\d?)|(\d\d?)[./](\d\d?)[./](\d{4}))/;
-const TIME = /^(?:[ T-](\d\d?)[:-](\d\d)(?:[:-](\d\d)(?:[.-](\d{1,3}))?)?)? ?(\S.*)?$/;
+const TIME = /^(?:[\sT-](\d\d?)[:-](\d\d)(?:[:-](\d\d)(?:[.-](\d{1,3}))?)?)?\s?(\S.*)?$/;
 
 /** Milliseconds since 1970. Without a zone it is UTC, so that a verdict is the same on every machine. */
 export function parseDate(text: string): number | undefined {

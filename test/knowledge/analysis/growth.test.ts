@@ -9,7 +9,7 @@ import { interviewCosts } from '../../../server/knowledge/analysis/interview-cos
 import { wrongNormalOutcomes } from '../../../server/knowledge/analysis/normal-paths';
 import { knowledgeBaseOf } from '../../../server/knowledge/knowledge-base';
 import { compilersOf } from '../../../server/wiki/compilers';
-import { knowledgePage, rejoiningChain } from '../../support/flowcharts';
+import { flowchart, knowledgePage, rejoiningChain } from '../../support/flowcharts';
 import { memoryWiki } from '../../support/memory-wiki';
 
 function ringOf(branches: number) {
@@ -47,4 +47,14 @@ it('compares no nodes for duplicates that are equal but lead to different ones',
 
 it('looks at each pair of equal nodes once for duplicates', async () => {
   expect(await stepsOf((graph, pace) => duplicatesIn(graph, 1, pace), ringOf(40))).toBe((40 * 39) / 2);
+});
+
+it('searches for conflicts only between the guards on a question and the nodes that set it', async () => {
+  const steps = Array.from({ length: 500 }, (_, at) => at);
+  const questions = `%%Question\n${steps.map((at) => `q${at} [num]\n`).join('')}%\n`;
+  const nodes = Object.fromEntries(steps.map((at) => [`n${at}`, `q${at} = 1`]));
+  const edges = steps.slice(1).map((at) => `n${at - 1}>n${at} q${at} > 0`);
+  const { database } = memoryWiki(knowledgePage(questions, flowchart('Main', nodes, edges)));
+  const graph = flowGraphOf(knowledgeBaseOf(database, compilersOf(database)[0].id));
+  expect(await stepsOf((graph, pace) => conflictsIn(graph, () => false, pace), graph)).toBeLessThan(5 * steps.length);
 });

@@ -11,7 +11,7 @@ import { unquoted } from '../../../markup/text';
 import { counted, quoted } from '../../../runtime/words';
 import { blockOf, type BlockId } from '../../../wiki/blocks';
 import { compilersOfBlock } from '../../../wiki/compilers';
-import { sameData, type Wiki } from '../../../wiki/memo/query';
+import type { Wiki } from '../../../wiki/memo/query';
 import { frameErrorsOf } from '../../../wiki/omissions';
 import { placeInBlock } from '../../../wiki/places';
 import { selectObjects } from '../../objects';
@@ -105,8 +105,9 @@ function runChain(wiki: Wiki, base: KnowledgeBase, chain: readonly Fitted[], ski
   const [prefix, own] = [chain.at(-2), chain.at(-1)];
   const mention = prefix && own && prefixOf(wiki, own.written.block)?.name;
   if (!mention || findings.length === 0) return findings;
-  const alone = runSteps(base, joinSteps(chain.slice(0, -1)), skips);
-  const failsAlone = ({ place }: TestFinding): boolean => alone.some((other) => sameData(other.place, place));
+  const placeKey = ({ place }: TestFinding): string => [place?.file, place?.block, place?.start, place?.end].join();
+  const alone = new Set(runSteps(base, joinSteps(chain.slice(0, -1)), skips).map(placeKey));
+  const failsAlone = (finding: TestFinding): boolean => alone.has(placeKey(finding));
   const inherited = findings.filter(failsAlone);
   if (inherited.length === 0) return findings;
   return [

@@ -1,8 +1,9 @@
-import { cellsAt, holds } from '../../../knowledge/analysis/cells';
+import { cellsAt } from '../../../knowledge/analysis/cells';
+import { Guards } from '../../../knowledge/analysis/guards';
 import { actionAt, type Arc } from '../../../knowledge/flow-graph';
 import { groupBy, unique } from '../../../runtime/collections';
 import { flowchartTest } from './knowledge-test';
-import { cellsInWords, nodeName, relatedTo, someOf } from './wording';
+import { cellsInWords, MAX_RELATED, nodeName, relatedTo, someOf } from './wording';
 
 const LEAF_SOLUTION_NODES = 'LEAF_SOLUTION_NODES';
 
@@ -27,22 +28,33 @@ export const ambiguousEdge = flowchartTest(
       const guarded = vertex.outgoing.filter(
         (arc) => arc.edge.guard && !(ignores.length > 0 && leadsToLeafSolution(arc)),
       );
-      const clashes = cellsAt(base, vertex)
-        .map((cell) => ({ cell, arcs: guarded.filter((arc) => holds(arc, cell)) }))
-        .filter(({ arcs }) => arcs.length > 1);
+      const cells = cellsAt(base, vertex);
+      const guards = new Guards(cells);
+      const stretches = guarded.flatMap((arc) => guards.whereHolds(arc).map((stretch) => ({ ...stretch, arc })));
+      const ways = guards.coverage(stretches);
+      const crowded = [...cells.entries()].filter(([index]) => (ways[index] ?? 0) > 1);
+      const clashes = crowded.slice(0, MAX_RELATED).map(([index, cell]) => ({
+        cell,
+        arcs: stretches.filter(({ from, to }) => from <= index && index < to).map(({ arc }) => arc),
+      }));
       if (clashes.length === 0) return [];
       const idsOf = (arcs: readonly Arc[]): string[] => arcs.map(({ edge }) => edge.id);
       const told = [...groupBy(clashes, ({ arcs }) => someOf(idsOf(arcs), 'and'))].map(([edges, alike]) => {
-        const cells = alike.map(({ cell }) => cell);
-        return `${edges} for ${someOf(cellsInWords(base, cells), 'or')}`;
+        const values = cellsInWords(
+          base,
+          alike.map(({ cell }) => cell),
+        );
+        return `${edges} for ${someOf(values, 'or')}`;
       });
+      if (crowded.length > clashes.length) told.push('and more');
+      const inner = guards.coverage(stretches.filter(({ arc }) => !leadsToLeafSolution(arc)));
       return {
         message: `Several edges leave ${nodeName(vertex)} at once: ${told.join('; ')}.`,
         place: vertex.node.place,
-        ...(clashes.every(({ arcs }) => arcs.filter((arc) => !leadsToLeafSolution(arc)).length < 2) && {
-          ignore: [LEAF_SOLUTION_NODES],
-        }),
-        related: unique(clashes.flatMap(({ arcs }) => arcs)).map((arc) => relatedTo(arc)),
+        ...(inner.every((count) => count < 2) && { ignore: [LEAF_SOLUTION_NODES] }),
+        related: unique(clashes.flatMap(({ arcs }) => arcs))
+          .slice(0, MAX_RELATED)
+          .map((arc) => relatedTo(arc)),
       };
     }),
 );

@@ -1,4 +1,5 @@
-import { cellsAt, mayHold } from '../../../knowledge/analysis/cells';
+import { cellsAt } from '../../../knowledge/analysis/cells';
+import { Guards } from '../../../knowledge/analysis/guards';
 import { isSameTerm } from './ignores';
 import { flowchartTest } from './knowledge-test';
 import { cellsInWords, nodeName, someOf } from './wording';
@@ -11,7 +12,10 @@ export const missingEdge = flowchartTest(
   },
   ({ base, vertices }, { ignores }) =>
     vertices.flatMap((vertex) => {
-      const stuck = cellsAt(base, vertex).filter((cell) => !vertex.outgoing.some((arc) => mayHold(arc, cell)));
+      const cells = cellsAt(base, vertex);
+      const guards = new Guards(cells);
+      const ways = guards.coverage(vertex.outgoing.flatMap((arc) => guards.whereMayHold(arc)));
+      const stuck = cells.filter((_, index) => ways[index] === 0);
       const subject = stuck[0]?.subject;
       if (subject === undefined) return [];
       if (ignores.some((line) => isSameTerm(base, line.text('question') ?? '', subject))) return [];
