@@ -11,22 +11,25 @@ export interface HeadingEntry {
   readonly anchor: string;
 }
 
-export const headingNodesOf = query((wiki, file: string): readonly (HeadingEntry & { readonly node: Heading })[] => {
-  const headings: (HeadingEntry & { node: Heading })[] = [];
+/** In the order of the text. */
+export const headingsOf = summary((wiki, file: string): readonly HeadingEntry[] => {
   const seen = new Map<string, number>();
-  for (const node of factsOf(wiki, file).headings) {
-    const text = plainText(node.children).trim();
+  return factsOf(wiki, file).headings.map(({ children }) => {
+    const text = plainText(children).trim();
     const anchor = wikify(text);
     const count = (seen.get(anchor) ?? 0) + 1;
     seen.set(anchor, count);
-    headings.push({ node, text, anchor: count === 1 ? anchor : `${anchor}-${count}` });
-  }
-  return headings;
+    return { text, anchor: count === 1 ? anchor : `${anchor}-${count}` };
+  });
 });
 
-export const headingsOf = summary((wiki, file: string): readonly HeadingEntry[] =>
-  headingNodesOf(wiki, file).map(({ text, anchor }) => ({ text, anchor })),
-);
+export const headingNodesOf = query((wiki, file: string): readonly (HeadingEntry & { readonly node: Heading })[] => {
+  const nodes = factsOf(wiki, file).headings;
+  return headingsOf(wiki, file).flatMap((entry, index) => {
+    const node = nodes[index];
+    return node ? { ...entry, node } : [];
+  });
+});
 
 /** The heading that the part of a link after `#` means. */
 export function findHeading<T extends HeadingEntry>(headings: readonly T[], written: string): T | undefined {

@@ -93,9 +93,13 @@ export const pagesCalled = query(
 );
 
 /** The page with exactly this name. */
-export function pageNamed(wiki: Wiki, name: string): Page | undefined {
-  return pagesCalled(wiki, name.toLowerCase()).find((page) => page.name === name);
-}
+export const pageNamed = query(
+  (wiki, name: string): Page | undefined =>
+    indexOf(wiki)
+      .byLowerCaseName.get(name.toLowerCase())
+      ?.find((page) => page.name === name),
+  sameData,
+);
 
 /** KnowWE's own look-up, as includes and annotations use it: no cleaning, and any letter case. */
 export function pageByTitle(wiki: Wiki, title: string): Page | undefined {
