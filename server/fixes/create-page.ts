@@ -2,6 +2,7 @@
 import { isExternal } from '../markup/links';
 import { lineEnd } from '../markup/text';
 import { quoted } from '../runtime/words';
+import { MAX_FILE_NAME_BYTES } from '../symbols/rename/moves';
 import { homePageOf } from '../wiki/articles';
 import { entriesOf, joinPath, textOf } from '../wiki/inputs';
 import { resolveTarget } from '../wiki/links';
@@ -9,9 +10,6 @@ import type { Wiki } from '../wiki/memo/query';
 import { cleanName, storableStem } from '../wiki/names';
 import { exclusionOf, fileForNewPage, isPagePath, pageNameOfPath, WIKI_EXTENSION } from '../wiki/pages';
 import type { Fault, Fix } from './fix';
-
-/** What most file systems allow. */
-const MAX_FILE_NAME_BYTES = 255;
 
 export function createPage(wiki: Wiki, { file: from, start, end, replacement = '' }: Fault): Fix[] {
   const source = textOf(wiki, from);

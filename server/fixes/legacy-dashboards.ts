@@ -1,10 +1,12 @@
 /** Moves old dashboards and test lines to today's form. */
+import { ciCodes } from '../ci/codes';
 import { declarationOf, isFormOf2010 } from '../ci/dashboards/declaration';
 import { argumentsOf, type PlannedTest } from '../ci/dashboards/planned-test';
 import { writeWord } from '../ci/dashboards/test-line';
 import type { Trigger } from '../ci/dashboards/trigger';
 import { exactly } from '../ci/ignore-lines';
 import { installedTests } from '../ci/installed-tests';
+import { annotationValue } from '../markup/block';
 import type { Wiki } from '../wiki/memo/query';
 import { blockAround, editInBlock, replacementTitle, type Fault, type Fix } from './fix';
 
@@ -16,13 +18,16 @@ export function moderniseDashboard(wiki: Wiki, fault: Fault): Fix[] {
   if (around?.node.block.markup !== 'CIDashboard' || !isFormOf2010(around.node.block)) return [];
   const { id, node } = around;
   const { text, content, annotations } = node.block;
-  const { name, trigger, tests } = declarationOf(wiki, id);
+  const { name, trigger, tests, problems } = declarationOf(wiki, id);
+  // A trigger that cannot be read keeps its text and its error, instead of turning into onDemand.
+  const isUnread = problems.some(({ code }) => code === ciCodes.invalidTrigger);
+  const unread = isUnread ? annotationValue(node.block, 'trigger')?.text : undefined;
   const others = annotations.filter((one) => !ANNOTATIONS_OF_2010.includes(one.name.text.toLowerCase()));
   const lines = [
     '%%CIDashboard',
     ...(content.text === '' ? [] : [content.text]),
     `@name: ${name.text}`,
-    `@trigger: ${writeTrigger(trigger)}`,
+    `@trigger: ${unread ?? writeTrigger(trigger)}`,
     ...tests.map(({ test }) => `@test: ${writeTestLine(wiki, test)}`),
     ...others.map(({ start, end }) => text.slice(start, end)),
     '%',

@@ -86,12 +86,14 @@ export function moderniseAnnotation(wiki: Wiki, fault: Fault): Fix[] {
   const around = blockAround(wiki, fault);
   const annotation = around?.node.block.annotations.find(({ name }) => name.start === around.span.start);
   if (!around || !annotation) return [];
-  const fix = (title: string, span: Span, text: string): Fix[] => [
-    { title, edits: [editInBlock(wiki, around.id, span, text)], isPreferred: true },
-  ];
-  if (annotation.name.text.toLowerCase() === 'uses')
-    return fix(replacementTitle('@package'), annotation.name, 'package');
-  return fix(`Remove @${annotation.name.text}`, withGapBefore(around.node.block, annotation), '');
+  const { id, node } = around;
+  if (annotation.name.text.toLowerCase() === 'uses') {
+    const edit = editInBlock(wiki, id, annotation.name, 'package');
+    return [{ title: replacementTitle('@package'), edits: [edit], isPreferred: true }];
+  }
+  // Not preferred: its value goes with it, and may be needed elsewhere.
+  const removal = editInBlock(wiki, id, withGapBefore(node.block, annotation), '');
+  return [{ title: `Remove @${annotation.name.text}`, edits: [removal] }];
 }
 
 function withGapBefore({ text }: Block, { start, end }: Span): Span {

@@ -7,7 +7,8 @@ import { isOntologyBlock, readingOf } from '../ontology/syntax/read-block';
 import type { TermKind } from '../ontology/syntax/reading';
 import { localNameOf } from '../ontology/terminology';
 import { sliceAt } from '../markup/text';
-import { blockOf, markupOfBlock, type BlockId } from '../wiki/blocks';
+import { isQueryBlock } from '../symbols/sources/prefixes';
+import { blockOf, type BlockId } from '../wiki/blocks';
 import type { Wiki } from '../wiki/memo/query';
 import { blockAround, type Fault } from './fix';
 import type { User } from './homes';
@@ -22,10 +23,6 @@ export interface UsedName {
 }
 
 const BEFORE_CLASS = /(?:\sa|[:@](?:type|subClassOf|domain|range)[\s:=]*)\s*$/;
-
-export function isQueryBlock(id: BlockId): boolean {
-  return ['Sparql', 'SparqlConstruct', 'SparqlVisualization'].includes(markupOfBlock(id));
-}
 
 /** In a markup that states triples, or in a query. */
 export function namesIn(wiki: Wiki, id: BlockId): UsedName[] {

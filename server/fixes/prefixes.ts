@@ -4,12 +4,13 @@ import { prefixesOf } from '../ontology/prefixes';
 import { groupBy } from '../runtime/collections';
 import { nearest } from '../runtime/nearest';
 import { counted, quoted } from '../runtime/words';
+import { isQueryBlock } from '../symbols/sources/prefixes';
 import { blockOf, type BlockId } from '../wiki/blocks';
 import { compiledBlocksOf } from '../wiki/compilers';
 import type { Wiki } from '../wiki/memo/query';
 import { at, editInBlock, replacementTitle, type Fault, type Fix } from './fix';
 import { appendTo, bestHome, elsewhere, newBlockFor } from './homes';
-import { isQueryBlock, nameAt, namesIn, type UsedName } from './ontology-names';
+import { nameAt, namesIn, type UsedName } from './ontology-names';
 import { statementDefining } from './ontology-terms';
 
 const WELL_KNOWN = new Map(

@@ -10,6 +10,7 @@ import { problemsInKnowledgeBase } from './checks';
 import { compiledBlockOf } from './compile/block';
 import { mergeLists } from './compile/covering-lists';
 import { blocksOfMarkups, perKnowledgeBase } from './compile/keys';
+import { optionOf } from './compile/options';
 import type { CompileError, KnowledgeBase } from './model';
 import { describedTermsOf } from './properties';
 import { openerPlaceOf } from './terminology';
@@ -28,7 +29,7 @@ export const knowledgeBaseHeadOf = summary(
     const { name, page } = compilerAt(wiki, compiler);
     const siblings = blockIdsOf(wiki, fileOfBlock(compiler)).filter((id) => markupOfBlock(id) === block.markup);
     const id = annotationValue(block, 'id');
-    const potential = annotationValue(block, 'diaflux-PotentialSolutions')?.text.toLowerCase();
+    const potential = optionOf(block, 'diaflux-PotentialSolutions');
     return {
       id: id?.text ? unquoted(id).text : siblings.length > 1 ? `${page}${ordinalOfBlock(compiler)}` : page,
       name,

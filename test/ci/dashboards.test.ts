@@ -137,3 +137,8 @@ test('a daemon must name a dashboard', async () => {
   );
   expect(await squigglesOf(wiki)).toEqual(['ci/unknown-dashboard: Pumsp']);
 });
+
+test('a test line with more problems than a call takes arguments is still read', async () => {
+  const result = await memoryWiki('').test(`ArticleHasErrors .* ${'a|b '.repeat(150_000)}`);
+  expect(result.findings.map(({ message }) => message)).toEqual([expect.stringContaining('arguments too many')]);
+});

@@ -106,8 +106,11 @@ function planLine(
       problems.push(
         problem(ciCodes.invalidArgument, name, `${name.text} needs a ${definition.object.noun} to test. ${usage}`),
       );
-    problems.push(...line.ignores.flatMap((ignore, index) => checkIgnore(ignore, ignores[index] ?? [], definition)));
-    problems.push(...[...written, ...line.ignores.flatMap(({ words }) => words)].flatMap(checkQuoting));
+    const further = [
+      ...line.ignores.flatMap((ignore, index) => checkIgnore(ignore, ignores[index] ?? [], definition)),
+      ...[...written, ...line.ignores.flatMap(({ words }) => words)].flatMap(checkQuoting),
+    ];
+    for (const found of further) problems.push(found);
   }
 
   const textsOf = (words: readonly (Word | undefined)[]): (string | undefined)[] => words.map((word) => word?.text);

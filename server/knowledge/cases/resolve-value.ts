@@ -1,5 +1,5 @@
 /** What a written answer or expected value means for its question. */
-import { sliceAt, split, subSlice } from '../../markup/text';
+import { sliceAt, split, subSlice, trimmed } from '../../markup/text';
 import { unique } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
 import type { Resolver } from '../compile/resolver';
@@ -9,6 +9,7 @@ import { parseDate, parseNumber } from '../syntax/literals';
 import { parseName, splitOutsideQuotes, type Name } from '../syntax/names';
 import { caseCodes } from './codes';
 import type { WrittenCase } from './written-case';
+import type { XmlValue } from './xml';
 
 type Form = WrittenCase['form'];
 export type KnownQuestion = NonNullable<ReturnType<Resolver['question']>>;
@@ -19,6 +20,7 @@ export interface Meaning {
 }
 
 const LATEST_DATE = 8.64e15;
+const CHOICE_SEPARATOR = '#####';
 
 /** Reports to the resolver, and gives undefined, where the value does not fit. */
 export function resolveValue(
@@ -80,11 +82,22 @@ function plainValue(resolver: Resolver, question: KnownQuestion, written: Name, 
 }
 
 function choicesIn(written: Name, form: Form): Name[] {
+  if (form === 'xml') return choicesInXml(written);
   const whole = sliceAt(written.start + Number(written.quoted), written.text);
   const list = /^\[.*\]$/.test(whole.text) ? subSlice(whole, 1, -1) : whole;
   const isCommaList = form === 'table' && !written.quoted;
-  const parts = isCommaList ? splitOutsideQuotes(list, /,/g) : split(whole, '#####');
+  const parts = isCommaList ? splitOutsideQuotes(list, /,/g) : split(whole, CHOICE_SEPARATOR);
   if (parts.length === 1 && !isCommaList) return [written];
-  // In XML, entities make the text shorter than its span.
-  return parts.map((part) => (form === 'xml' ? { ...written, text: part.text.trim() } : parseName(part, 'value')));
+  return parts.map((part) => parseName(part, 'value'));
+}
+
+/** Entities make a text shorter than its span, so the spans come from the source. */
+function choicesInXml({ source, ...whole }: XmlValue): Name[] {
+  const texts = whole.text.split(CHOICE_SEPARATOR);
+  const spans = source ? split(source, CHOICE_SEPARATOR).map(trimmed) : [];
+  return texts.map((text, index) => ({
+    ...whole,
+    ...(spans.length === texts.length && spans[index]),
+    text: text.trim(),
+  }));
 }

@@ -8,7 +8,7 @@ const UNIT_MS = { d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 };
 
 /** `2h 15min` in milliseconds. */
 export function parseDuration(text: string): number | undefined {
-  if (!/^-?\s*(?:\d+\s*(?:ms|min|[shd])\s*)+$/i.test(text)) return undefined;
+  if (!/^-?\s*(?:\d+\s*(?:ms|min|[shd])\s*){1,100}$/i.test(text)) return undefined;
   let sum = 0;
   for (const [, amount, unit = ''] of text.toLowerCase().matchAll(/(\d+)\s*([a-z]+)/g))
     sum += Number(amount) * UNIT_MS[unit as keyof typeof UNIT_MS];

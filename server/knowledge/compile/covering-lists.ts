@@ -4,6 +4,7 @@ import type { CoveringList, Reference, Relation, Thresholds } from '../model';
 import type { ListSyntax } from '../syntax/covering-lists';
 import { parseNumber } from '../syntax/literals';
 import { compileCondition } from './conditions';
+import { optionOf } from './options';
 import type { Resolver } from './resolver';
 
 export interface CompiledList {
@@ -29,7 +30,7 @@ export function compileThresholds(resolver: Resolver, block: Block): Partial<Thr
   const entries = Object.keys(DEFAULTS).flatMap((name) => {
     const written = annotationValue(block, name);
     if (!written?.text) return [];
-    const number = parseNumber(written.text);
+    const number = parseNumber(optionOf(block, name));
     if (number !== undefined) return [[name, number] as const];
     resolver.report(knowledgeCodes.invalidValue, written, `@${name} takes a number, such as 0.5.`);
     return [];

@@ -19,6 +19,7 @@ import {
 import { parseQuestionTree } from '../syntax/question-tree';
 import { parseRules, type RuleSyntax } from '../syntax/rules';
 import { parseAbstractionTable, parseRuleTable } from '../syntax/tables';
+import { optionOf } from './options';
 
 export interface ParsedBlock {
   readonly problems: readonly Problem[];
@@ -45,7 +46,7 @@ function parseBlock(block: Block): ParsedBlock {
     case 'RuleTable':
       return parseRuleTable(content);
     case 'AbstractionTable': {
-      const table = parseAbstractionTable(content, Number(annotationValue(block, 'actionColumns')?.text) || 1);
+      const table = parseAbstractionTable(content, Number(optionOf(block, 'actionColumns')) || 1);
       return { ...table, uses: table.header.map((name) => ({ name, kinds: ['question', 'solution'] })) };
     }
     case 'CoveringList': {

@@ -2,13 +2,13 @@
  * What a use of a term must know about it. Signatures hold no places and are looked up one name at a time, so that a
  * block is resolved again only when a term that it uses has really changed.
  */
-import { annotationValue } from '../../markup/block';
-import { nearest } from '../../runtime/nearest';
+import { nearestAmong } from '../../runtime/nearest';
 import { blockOf, type BlockId } from '../../wiki/blocks';
 import { query, sameData, summary } from '../../wiki/memo/query';
 import { NO, ROOT_QUESTIONNAIRE, ROOT_SOLUTION, YES, type Interval, type QuestionType, type TermKind } from '../model';
 import { xmlName } from '../syntax/flowcharts';
 import { blocksOfMarkups, perKnowledgeBase } from './keys';
+import { optionOf } from './options';
 import { parsedBlockOf } from './parsed';
 
 /** Names by their keys. */
@@ -52,8 +52,7 @@ interface Declaration {
 }
 
 export const isCaseSensitive = summary(
-  (wiki, compiler: BlockId) =>
-    annotationValue(blockOf(wiki, compiler), 'termMatching')?.text.toLowerCase() === 'case sensitive',
+  (wiki, compiler: BlockId) => optionOf(blockOf(wiki, compiler), 'termMatching') === 'case sensitive',
 );
 
 /** Equal for all spellings of one name. */
@@ -139,10 +138,14 @@ const namesOfKinds = perKnowledgeBase((wiki, compiler, kinds: string) => {
   return [...signaturesOf(wiki, compiler).values()].filter(({ kind }) => wanted.includes(kind)).map(({ name }) => name);
 }, sameData);
 
+const nearestOfKinds = perKnowledgeBase((wiki, compiler, kinds: string) =>
+  nearestAmong(namesOfKinds(wiki, compiler, kinds)),
+);
+
 /** The key is the kinds with commas between them, a blank, and the misspelt name. */
 export const nearestTermOf = perKnowledgeBase((wiki, compiler, key: string) => {
   const at = key.indexOf(' ');
-  return nearest(key.slice(at + 1), namesOfKinds(wiki, compiler, key.slice(0, at)));
+  return nearestOfKinds(wiki, compiler, key.slice(0, at))(key.slice(at + 1));
 });
 
 /** The choices of all questions, by key; each with its question, unless several have it. */

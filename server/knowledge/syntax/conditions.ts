@@ -26,7 +26,9 @@ export type ConditionSyntax =
         | { readonly kind: 'eval'; readonly expression: ExpressionSyntax }
       ));
 
-const REGEX_VALUE = /(=\s*\/)((?:[^/\\\n]|\\.)+)(?=\/[^\S\n]*(?:$|[)&|,;}[]|(?:AND|OR|UND|ODER|THEN|DANN)\b))/gm;
+// The count of escapes is bounded because each one takes stack.
+const REGEX_VALUE =
+  /(=\s*\/)((?!\/)[^/\\\n]*(?:\\.[^/\\\n]*){0,100000})(?=\/[^\S\n]*(?:$|[)&|,;}[]|(?:AND|OR|UND|ODER|THEN|DANN)\b))/gm;
 
 /** Like `masked`, with the inside of `= /regex/` blotted out too. */
 export function maskedCondition(text: string): string {

@@ -46,7 +46,7 @@ const SYMBOLS = {
     'g',
   ),
 };
-const TIME_WORD = /^(?:now|true|false|(?:\d+(?:\.\d+)?\s*(?:ms|s|min|h|d)\s*)+)$/;
+const TIME_WORD = /^(?:now|true|false|(?:\d+(?:\.\d+)?\s*(?:ms|s|min|h|d)\s*){1,100})$/;
 
 interface Token extends Slice {
   /** Absent for a name or number. */

@@ -73,6 +73,7 @@ export function parseFlowchart(content: Slice): { flowchart?: FlowchartSyntax; p
       problems.push(xmlProblem(id.source(id), `Another node has the id ${quoted(id.text)}.`));
     else nodes.set(id.text, parseNode(element, id));
   }
+  for (const part of chart.children) reportSurplus(part, problems);
   const edges = chart.children
     .filter((child) => child.name === 'edge')
     .map((element, index) => parseEdge(element, index, nodes, problems));
@@ -87,6 +88,16 @@ export function parseFlowchart(content: Slice): { flowchart?: FlowchartSyntax; p
     edges,
   };
   return { flowchart, problems };
+}
+
+/** Only the first of each is read. */
+function reportSurplus({ name: part, children }: XmlElement, problems: Problem[]): void {
+  for (const tags of part === 'node' ? [NODE_KINDS] : [['origin'], ['target'], ['guard']]) {
+    const [first, second] = children.filter(({ name }) => tags.includes(name));
+    if (!first || !second) continue;
+    const message = `This <${second.name}> is not read: the ${part} has its <${first.name}> already.`;
+    problems.push(problem(knowledgeCodes.noEffect, second.opener, message));
+  }
 }
 
 /** Text in a flowchart that is a name as a whole. */

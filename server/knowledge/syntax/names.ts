@@ -1,5 +1,5 @@
 /** How names are written: bare, or in double quotes. */
-import { sliceAt, trimmed, type Slice, type Span } from '../../markup/text';
+import { lineEnd, sliceAt, trimmed, type Slice, type Span } from '../../markup/text';
 import { parseNumber, parseState, parseUserRating, SCORES } from './literals';
 
 /** Its span is the name as written, with its quotes; its text is the name itself. */
@@ -32,21 +32,33 @@ export function closingQuote(text: string, opening: number): number {
   return -1;
 }
 
-const QUOTED_OR_COMMENT = /"(?:[^"\\\n]|\\.?)*"?|(?<!\S)\/\/.*/g;
+/** Quotes and comments, in their order. One regular expression for a whole quote would overflow on a very long one. */
+function* quotesAndComments(text: string, opener: RegExp): Generator<Span & { readonly kind: 'quote' | 'comment' }> {
+  for (let found; (found = opener.exec(text));) {
+    const start = found.index;
+    const closer = found[0] === '"' ? closingQuote(text, start) : -1;
+    const end = (opener.lastIndex = closer < 0 ? lineEnd(text, start) : closer + 1);
+    if (found[0] !== '"') yield { kind: 'comment', start, end };
+    else if (closer >= 0) yield { kind: 'quote', start: start + 1, end: closer };
+  }
+}
+
+function blotted(text: string, spans: Iterable<Span>, filler: string): string {
+  let result = '';
+  for (const { start, end } of spans) result += text.slice(result.length, start) + filler.repeat(end - start);
+  return result + text.slice(result.length);
+}
 
 /** The same length, with the inside of quotes blotted out, so that syntax can be searched for. */
 export function masked(text: string): string {
-  if (!text.includes('"')) return text;
-  return text.replace(/"((?:[^"\\\n]|\\.?)*)("?)/g, (whole, inside: string, closer: string) =>
-    closer === '' ? whole : `"${'_'.repeat(inside.length)}"`,
-  );
+  return text.includes('"') ? blotted(text, quotesAndComments(text, /"/g), '_') : text;
 }
 
 /** The same length, with `//` comments turned into blanks. */
 export function withoutComments(slice: Slice): Slice {
   if (!slice.text.includes('//')) return slice;
-  const text = slice.text.replace(QUOTED_OR_COMMENT, (hit) => (hit.startsWith('"') ? hit : ' '.repeat(hit.length)));
-  return sliceAt(slice.start, text);
+  const comments = [...quotesAndComments(slice.text, /"|(?<!\S)\/\//g)].filter(({ kind }) => kind === 'comment');
+  return sliceAt(slice.start, blotted(slice.text, comments, ' '));
 }
 
 /** The trimmed parts between the matches of a global pattern that stand outside quotes. */

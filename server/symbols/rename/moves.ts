@@ -18,7 +18,8 @@ import { pageSymbol } from '../sources/addresses';
 import type { SymbolOf } from '../symbol';
 import { RenameRefused, type Move } from './plan';
 
-const MAX_FILE_NAME_BYTES = 255;
+/** What most file systems allow. */
+export const MAX_FILE_NAME_BYTES = 255;
 
 function beside(path: string, name: string): string {
   return joinPath(posix.parse(path).dir, name);

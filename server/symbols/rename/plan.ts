@@ -4,7 +4,7 @@ import { quoted } from '../../runtime/words';
 import { titleOf } from '../../wiki/articles';
 import { linesOf } from '../../wiki/inputs';
 import type { Wiki } from '../../wiki/memo/query';
-import type { Place } from '../../wiki/places';
+import { spanInFile, type Place } from '../../wiki/places';
 import type { WikiSymbol } from '../symbol';
 
 export interface Edit extends Span {
@@ -32,8 +32,9 @@ export interface RenamePlan {
 export class RenameRefused extends Error {}
 
 /** As in a message: `"Main", line 3`. */
-export function describePlace(wiki: Wiki, { file, start }: Place): string {
-  return `${quoted(titleOf(wiki, file))}, line ${linesOf(wiki, file).position(start).line + 1}`;
+export function describePlace(wiki: Wiki, place: Place): string {
+  const { line } = linesOf(wiki, place.file).position(spanInFile(wiki, place).start);
+  return `${quoted(titleOf(wiki, place.file))}, line ${line + 1}`;
 }
 
 export function withEdits(text: string, edits: readonly Edit[]): string {

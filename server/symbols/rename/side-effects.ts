@@ -10,13 +10,15 @@ import { unique } from '../../runtime/collections';
 import { PatternTooSlow } from '../../runtime/pattern';
 import { counted, quoted } from '../../runtime/words';
 import type { Wiki } from '../../wiki/memo/query';
-import { escapePattern } from '../sources/patterns';
+import { wordPattern } from '../sources/patterns';
+import { effectsOnChoice } from './choice-effects';
+import { namesLeftBehind } from './left-behind';
 import { pathAfter, type RenamePlan } from './plan';
 
 export function sideEffectsOf(before: Wiki, after: Wiki, plan: RenamePlan): string[] {
   const [symbol] = plan.symbols;
   if (!symbol) return [];
-  const former = new RegExp(`(?<![\\p{L}\\p{N}])${escapePattern(symbol.name)}(?![\\p{L}\\p{N}])`, 'u');
+  const former = wordPattern(symbol.name);
   const hasFormerName = (text = ''): boolean => former.test(text) && !text.includes(plan.name);
   const losesRole =
     symbol.kind === 'page' &&
@@ -31,9 +33,10 @@ export function sideEffectsOf(before: Wiki, after: Wiki, plan: RenamePlan): stri
     symbol.kind === 'dashboard' && `The builds so far stay under the name ${quoted(symbol.name)}.`,
     frozen.length > 0 &&
       `The old name is in ${counted(frozen.length, 'frozen finding')}, which may count as new until you freeze again.`,
+    ...namesLeftBehind(before, after, plan),
   ].filter((note) => note !== false);
   try {
-    return unique([...notes, ...effectsOnTests(before, after, plan, hasFormerName)]);
+    return unique([...notes, ...effectsOnChoice(before, plan), ...effectsOnTests(before, after, plan, hasFormerName)]);
   } catch (error) {
     if (error instanceof PatternTooSlow) return [...notes, error.message];
     throw error;

@@ -38,3 +38,9 @@ function alternativesOf(pattern: Slice): Slice[] {
   }
   return [...parts, subSlice(pattern, from)];
 }
+
+/** Finds the name wherever it is not a part of a longer word. */
+export function wordPattern(name: string, flags = ''): RegExp {
+  const escaped = escapePattern(name).replaceAll('.', '\\.');
+  return new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, `u${flags}`);
+}

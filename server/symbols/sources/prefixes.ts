@@ -5,13 +5,15 @@ import { prefixesOf } from '../../ontology/prefixes';
 import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { declaredPrefixes, isKeyword, nameIn, tokensOf } from '../../ontology/sparql/tokens';
 import { isOntologyBlock, readingOf } from '../../ontology/syntax/read-block';
-import { blockOf, type BlockId } from '../../wiki/blocks';
+import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
 import type { Wiki } from '../../wiki/memo/query';
 import type { Occurrence } from '../symbol';
 import { occurrenceIn, plainField } from './field';
 import { ontologyNamesIn } from './terms';
 
-const QUERY_MARKUPS = ['Sparql', 'SparqlConstruct', 'SparqlVisualization'];
+export function isQueryBlock(id: BlockId): boolean {
+  return ['Sparql', 'SparqlConstruct', 'SparqlVisualization'].includes(markupOfBlock(id));
+}
 
 interface Prefixes {
   readonly declarations: readonly Slice[];
@@ -24,7 +26,7 @@ export function prefixOccurrences(wiki: Wiki, id: BlockId): Occurrence[] {
   const block = blockOf(wiki, id);
   const ontologies = block.markup === 'Ontology' ? [id] : ontologiesOfBlock(wiki, id);
   if (ontologies.length === 0) return [];
-  const { declarations, namespaces, uses } = QUERY_MARKUPS.includes(block.markup) ? inQuery(block) : inMarkup(wiki, id);
+  const { declarations, namespaces, uses } = isQueryBlock(id) ? inQuery(block) : inMarkup(wiki, id);
   const beforeTerms = ontologyNamesIn(wiki, id).flatMap(({ token }) => (token && prefixAt(block, token.start)) ?? []);
   const written = new Map([...uses, ...beforeTerms, ...declarations].map((prefix) => [prefix.start, prefix]));
   const declared = new Set(declarations);

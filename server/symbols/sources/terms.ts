@@ -9,10 +9,10 @@ import { terminologyOf } from '../../ontology/terminology';
 import { groupBy } from '../../runtime/collections';
 import { blocksNamed } from '../../wiki/articles';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
-import { compilersOfBlock } from '../../wiki/compilers';
 import { query, sameData, type Wiki } from '../../wiki/memo/query';
 import { termOccurrencesOf, type CompiledOccurrence } from '../../wiki/terms';
 import type { Occurrence } from '../symbol';
+import { knowledgeBasesOf } from './case-bases';
 
 export function termOccurrences(wiki: Wiki, id: BlockId): Occurrence[] {
   const inBases = knowledgeBasesOf(wiki, id).flatMap((compiler) =>
@@ -23,10 +23,6 @@ export function termOccurrences(wiki: Wiki, id: BlockId): Occurrence[] {
 
 export function ontologyNamesIn(wiki: Wiki, id: BlockId): CompiledOccurrence[] {
   return termOccurrencesOf(wiki, id).filter(({ compiler }) => markupOfBlock(compiler) === 'Ontology');
-}
-
-function knowledgeBasesOf(wiki: Wiki, id: BlockId): BlockId[] {
-  return compilersOfBlock(wiki, id).filter((compiler) => markupOfBlock(compiler) === 'KnowledgeBase');
 }
 
 function ofMention(compiler: BlockId, mention: Mention): Occurrence {

@@ -31,7 +31,7 @@ export interface CaseRunOptions {
 /** It passes if there are no findings. May throw Pending. */
 export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = {}): TestFinding[] {
   const own = caseAt(wiki, key);
-  const bases = narrowed(wiki, own, options.bases ?? compilersOfBlock(wiki, own.block));
+  const bases = basesForCase(wiki, own, options.bases ?? compilersOfBlock(wiki, own.block));
   if (bases.length === 0) {
     const message = 'No knowledge base uses the package of this test case. Give it such a @package.';
     return [{ message, place: own.place, status: 'error' }];
@@ -59,7 +59,7 @@ export function runTestCase(wiki: Wiki, key: CaseKey, options: CaseRunOptions = 
 }
 
 /** An old `%%TestSuite` names its own knowledge base, which narrows a wider choice. */
-function narrowed(wiki: Wiki, written: WrittenCase, bases: readonly BlockId[]): readonly BlockId[] {
+export function basesForCase(wiki: Wiki, written: WrittenCase, bases: readonly BlockId[]): readonly BlockId[] {
   const own = annotationValue(blockOf(wiki, written.block), 'KnowledgeBase');
   const named = own ? selectObjects(wiki, knowledgeBaseKind, unquoted(own).text, true) : [];
   const both = bases.filter((base) => named.some(({ key }) => key === base));
