@@ -49,6 +49,8 @@ export interface Drawing {
   readonly kind: 'drawing';
   /** Paint with the `palette` of protocol/picture.ts, so that the picture follows the editor's theme. */
   readonly svg: SafeSvg;
+  /** The name that it shows at its top. */
+  readonly title?: string;
   /** Safe rules that hold for this picture alone. They stand apart, since a page may forbid `<style>`. */
   readonly css?: string;
   /** The author has chosen colours that need white paper, whatever the theme. */

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
+import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { RDF, RDFS } from '../../server/ontology/rdf';
 import { asserted, ontologyWiki, turtle } from './ontology-wiki';
@@ -120,6 +121,39 @@ test.each([
   const wiki = importing(name, content);
   expect([await asserted(wiki), await wiki.squiggles()]).toEqual([[], [`ontology/invalid-import: ${name}`]]);
   expect((await wiki.diagnostics())[0].message).toMatch(reason);
+});
+
+test('any entities give triples or a refusal', async () => {
+  const pieces = [
+    '&a;',
+    '&b;',
+    '&#',
+    '38;',
+    'x110000;',
+    '&amp;',
+    '"',
+    "'",
+    '<',
+    '>',
+    ']]>',
+    '<!--',
+    '-->',
+    '%',
+    '\n',
+    'é',
+  ];
+  const values = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));
+  await fc.assert(
+    fc.asyncProperty(values, values, async (a, b) => {
+      const wiki = importing('a.rdf', rdfXml(described('&b;'), `<!DOCTYPE r [<!ENTITY a '${a}'><!ENTITY b "${b}">]>`));
+      const outcome = [(await asserted(wiki)).length, await wiki.squiggles()];
+      expect([
+        [1, []],
+        [0, ['ontology/invalid-import: a.rdf']],
+      ]).toContainEqual(outcome);
+    }),
+    { seed: 7, numRuns: 200 },
+  );
 });
 
 test('nothing is fetched: no import, context, DTD or entity', async () => {

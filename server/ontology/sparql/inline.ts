@@ -1,6 +1,7 @@
 /** The text that `%%InlineSparql` stands for. */
-import { annotationValue, type Block } from '../../markup/block';
+import type { Block } from '../../markup/block';
 import { unquoted } from '../../markup/text';
+import { valueOf } from '../../wiki/markups/imports';
 import type { Wiki } from '../../wiki/memo/query';
 import { prefixesOf } from '../ontology';
 import { isLiteral, literalParts, showTerm, splitIri, type Prefixes, type RdfTerm } from '../rdf';
@@ -19,10 +20,7 @@ export function inlineResultOf(wiki: Wiki, block: Block): string | Failure {
   const answer = answerOf(wiki, questionOf(wiki, query, ontology));
   if (answer.kind !== 'table') return answer.kind === 'failed' ? answer : String(answer.value);
 
-  const setting = (annotation: string): string | undefined => {
-    const value = annotationValue(block, annotation);
-    return value && unquoted(value).text;
-  };
+  const setting = (annotation: string): string | undefined => valueOf(block, annotation);
   if (setting('count')?.toLowerCase() === 'true') return String(answer.rows.length);
   const prefixes = prefixesOf(wiki, ontology);
   const separator = setting('separator') ?? ', ';

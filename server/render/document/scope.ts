@@ -3,6 +3,7 @@ import { pluginName } from '../../markup/directives';
 import { parse } from '../../markup/parse';
 import type { Span } from '../../markup/text';
 import type { Heading, MarkupNode, Node, Plugin } from '../../markup/tree';
+import { firstIndexWhere } from '../../runtime/collections';
 import { errorMessage } from '../../runtime/errors';
 import { quoted } from '../../runtime/words';
 import { titleOf } from '../../wiki/articles';
@@ -107,7 +108,7 @@ export class Scope implements RenderContext {
       this.rendering.embeddings++;
       const { children } = treeOf(this.wiki, file);
       const length = span ? span.end - span.start : textOf(this.wiki, file).length;
-      this.spend((length + children.length) * EMBEDDING_EFFORT);
+      this.spend(length * EMBEDDING_EFFORT);
       const scope = new Scope(this.rendering, { ...embedding, page: embedding.page ?? this.page, outer: this });
       return scope.render(span ? clipped(children, span) : children);
     });
@@ -202,8 +203,9 @@ export class Scope implements RenderContext {
 
 /** What lies in the span. A style that was opened before it is left behind. */
 function clipped(nodes: readonly Node[], span: Span): Node[] {
-  return nodes.flatMap((node): Node[] => {
-    if (node.end <= span.start || node.start >= span.end) return [];
+  const first = firstIndexWhere(nodes, ({ end }) => end > span.start);
+  const past = firstIndexWhere(nodes, ({ start }) => start >= span.end);
+  return nodes.slice(first, past).flatMap((node): Node[] => {
     if (node.kind === 'text') return [{ ...node, value: node.value.slice(0, span.end - node.start) }];
     if (!('children' in node) || (node.start >= span.start && node.end <= span.end)) return [node];
     const children = clipped(node.children, span);

@@ -5,7 +5,6 @@ import type { BlockId } from '../../wiki/blocks';
 import { valueOf } from '../../wiki/markups/imports';
 import { markupNamed } from '../../wiki/trees';
 import { pictureOf, pictureSourceOf } from '../picture';
-import { xmlText } from '../safe-svg';
 import { element, placeholder, type Content, type Element } from './content';
 import { highlighted } from './highlight';
 import type { RenderContext } from './renderers';
@@ -53,8 +52,7 @@ function figureOf(id: BlockId, context: RenderContext): Content {
   }
   const source = pictureSourceOf(wiki, id);
   const name = source?.name?.(wiki, id);
-  const bearsName = picture.svg.text.includes(`>${xmlText(name ?? '')}</text>`);
-  const caption = [!bearsName && name, ...(picture.notes ?? [])].filter(Boolean).join(' · ');
+  const caption = picture.notes?.join(' · ');
   return element(
     'figure',
     {},

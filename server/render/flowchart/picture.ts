@@ -73,6 +73,7 @@ export function flowchartPicture(
   return {
     kind: 'drawing',
     svg: toSvg(flowchart, parts, arrangement, activity, marks),
+    title: flowchart.name,
     elements: [
       ...elementsOf(parts, nodes.some(({ kind }) => kind === 'call') ? callableFrom(wiki, id) : []),
       { kind: 'node', label: flowchart.name, detail: 'flowchart', place: flowchart.place },

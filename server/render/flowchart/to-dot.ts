@@ -1,7 +1,7 @@
 /** A flowchart for use in other tools, which lay it out themselves. */
 import { palette, type PictureMark } from '../../../protocol/picture';
 import type { FlowDrawing } from '../../knowledge/model';
-import { dotAttributes, dotString } from '../dot';
+import { DOT_FONT, dotAttributes, dotString } from '../dot';
 import { accentsOf } from './accents';
 import type { Figure, Figures, Look } from './figures';
 
@@ -16,9 +16,9 @@ const SHAPES: Record<Look['shape'], string> = {
 export function toDot({ name }: FlowDrawing, { figures, links }: Figures, marks: readonly PictureMark[]): string {
   const accents = accentsOf(marks);
   const statements = [
-    `graph ${dotAttributes({ label: name, labelloc: 't', fontname: 'Helvetica' })}`,
-    `node ${dotAttributes({ fontname: 'Helvetica', fontsize: 12, fontcolor: palette.ink })}`,
-    `edge ${dotAttributes({ fontname: 'Helvetica', fontsize: 11, color: palette.line })}`,
+    `graph ${dotAttributes({ label: name, labelloc: 't', fontname: DOT_FONT })}`,
+    `node ${dotAttributes({ fontname: DOT_FONT, fontsize: 12, fontcolor: palette.ink })}`,
+    `edge ${dotAttributes({ fontname: DOT_FONT, fontsize: 11, color: palette.line })}`,
     ...figures.map((figure, index) => nodeStatement(figure, accents.get(index))),
     ...links.map(({ edge: { origin, target, label } }, index) => {
       const attributes = { ...(label !== '' && { label }), ...accented(accents.get(figures.length + index)) };

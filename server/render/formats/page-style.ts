@@ -124,7 +124,8 @@ export const PAGE_STYLE = `
   .markup > pre { padding-inline: 1.14em; border: 0; background: none; }
   .markup > .wikitable { margin: .8em 1em; padding: 0; }
   .markup > .wikitable:last-child { margin-bottom: .8em; }
-  .markup > .markup-notes { padding: .45em 1.18em; border-top: 1px solid var(--line); color: var(--muted); font-size: .85em; white-space: pre-line; }
+  .markup > .markup-notes { padding: .45em 1.18em; border-top: 1px solid var(--line); color: var(--muted); font-size: .85em; }
+  .markup-notes > div { white-space: pre-line; }
   .markup-off { opacity: .6; }
   .remark { color: var(--muted); font-size: .9em; }
   .term-tree, .term-tree ul { list-style: none; }

@@ -3,6 +3,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import { classesOf, mapRuns, textIn, type Element, type Piece } from '../document/content';
 import { contentsDepthOf } from '../document/outline';
 import type { RenderedPage } from '../document/page';
+import type { Drawing } from '../picture';
 
 /** A wider cell does not widen its column. */
 const MAX_COLUMN = 60;
@@ -38,14 +39,7 @@ function inline(pieces: readonly Piece[]): string {
 
 function block(one: Element): string {
   const { tag, children, drawing } = one;
-  if (drawing) {
-    const labels = new Map(drawing.graph.nodes.map(({ id, label }) => [id, label.replace(/\s+/g, ' ')]));
-    const linked = new Set(drawing.graph.edges.flatMap(({ source, target }) => [source, target]));
-    const edges = drawing.graph.edges.map(({ source, target, label, bothWays }) =>
-      [labels.get(source) ?? source, `${bothWays ? '←' : '–'}${label}→`, labels.get(target) ?? target].join(' '),
-    );
-    return [...edges, ...[...labels].flatMap(([id, label]) => (linked.has(id) ? [] : label))].join('\n');
-  }
+  if (drawing) return edgeList(drawing);
   switch (tag) {
     case 'pre':
       return textIn(children).trimEnd();
@@ -64,6 +58,16 @@ function block(one: Element): string {
         ['dl', 'details'].includes(tag) || classesOf(one).some((name) => TIGHT.includes(name)) ? '\n' : '\n\n',
       );
   }
+}
+
+function edgeList({ title, graph: { nodes, edges } }: Drawing): string {
+  const labels = new Map(nodes.map(({ id, label }) => [id, label.replace(/\s+/g, ' ')]));
+  const linked = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const lines = edges.map(({ source, target, label, bothWays }) =>
+    [labels.get(source) ?? source, `${bothWays ? '←' : '–'}${label}→`, labels.get(target) ?? target].join(' '),
+  );
+  const unlinked = [...labels].flatMap(([id, label]) => (linked.has(id) ? [] : label));
+  return [...(title ? [title] : []), ...lines, ...unlinked].join('\n');
 }
 
 function listItem(item: Piece, mark: string): string {

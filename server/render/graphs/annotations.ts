@@ -1,7 +1,8 @@
 /** A visualization's annotations together with those of its configs. */
-import { annotationValue, annotationValues } from '../../markup/block';
+import { annotationValues } from '../../markup/block';
 import { matches, trimmed, unquoted, type Slice } from '../../markup/text';
 import { ontologiesOfBlock } from '../../ontology/sparql/check';
+import { blockNameOf } from '../../ontology/sparql/queries';
 import { blocksNamed } from '../../wiki/articles';
 import { blockOf, type BlockId } from '../../wiki/blocks';
 import type { Wiki } from '../../wiki/memo/query';
@@ -9,12 +10,6 @@ import type { Wiki } from '../../wiki/memo/query';
 /** A value, and the block that its offsets count from. */
 export interface Written extends Slice {
   readonly block: BlockId;
-}
-
-/** The `@name` of a config or a design. */
-export function nameOf(wiki: Wiki, id: BlockId): string | undefined {
-  const name = annotationValue(blockOf(wiki, id), 'name');
-  return name && unquoted(name).text;
 }
 
 /** The configs that are compiled with this block. */
@@ -41,7 +36,8 @@ export class Annotations {
     id: BlockId,
   ) {
     const configs = annotationValues(blockOf(wiki, id), 'config').flatMap(
-      (name) => configsFor(wiki, id).find((config) => nameOf(wiki, config) === unquoted(name).text) ?? [],
+      (name) =>
+        configsFor(wiki, id).find((config) => blockNameOf(wiki, config) === unquoted(name).text.normalize()) ?? [],
     );
     this.blocks = [id, ...configs];
   }

@@ -4,6 +4,7 @@ import { problem } from '../../markup/problem';
 import { unquoted, type Slice } from '../../markup/text';
 import { lookUpName } from '../../ontology/ontology';
 import { ontologiesOfBlock } from '../../ontology/sparql/check';
+import { blockNameOf } from '../../ontology/sparql/queries';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
@@ -11,7 +12,7 @@ import { wikiCodes } from '../../wiki/codes';
 import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import type { TermSource } from '../../wiki/terms';
-import { configsFor, entriesIn, nameOf } from './annotations';
+import { configsFor, entriesIn } from './annotations';
 import { graphCodes } from './codes';
 import { designNamed } from './design';
 import { faultOfDotLine, readNodeStyle, STYLE_KEYS } from './dot-lines';
@@ -84,8 +85,8 @@ function checkConfigs(wiki: Wiki, block: Block, id: BlockId): PlacedProblem[] {
   return annotationValues(block, 'config')
     .map(unquoted)
     .flatMap((name) => {
-      const names = configsFor(wiki, id).flatMap((config) => nameOf(wiki, config) ?? []);
-      const hits = names.filter((one) => one === name.text).length;
+      const names = configsFor(wiki, id).flatMap((config) => blockNameOf(wiki, config) ?? []);
+      const hits = names.filter((one) => one === name.text.normalize()).length;
       if (hits === 1 || name.text === '') return [];
       if (hits > 1)
         return problem(

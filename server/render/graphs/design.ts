@@ -1,14 +1,15 @@
 /** The style sheet that `@design` names. */
 import { unquoted } from '../../markup/text';
+import { blocksByNameOf } from '../../ontology/sparql/queries';
 import { quoted } from '../../runtime/words';
-import { blocksNamed, homePageOf } from '../../wiki/articles';
+import { homePageOf } from '../../wiki/articles';
 import { attachmentBytes, findAttachment } from '../../wiki/attachments';
 import { blockOf, fileOfBlock } from '../../wiki/blocks';
 import { decode } from '../../wiki/encoding';
 import { UnreadableFile } from '../../wiki/files';
 import { lazy } from '../../wiki/memo/background';
 import type { Wiki } from '../../wiki/memo/query';
-import { nameOf, type Written } from './annotations';
+import type { Written } from './annotations';
 import type { SafeCss } from './safe-css';
 
 type Design = SafeCss | { readonly fault: string };
@@ -32,7 +33,7 @@ export function designNamed(wiki: Wiki, written: Written): Design {
     }
   };
   if (!attachment) {
-    const block = blocksNamed(wiki, 'SparqlVisDesign').find((id) => nameOf(wiki, id) === name);
+    const [block] = blocksByNameOf(wiki, 'SparqlVisDesign').get(name.normalize()) ?? [];
     if (block === undefined)
       return { fault: `No CSS file ${quoted(name)} is attached, and no %%SparqlVisDesign has that name.` };
     const { text } = blockOf(wiki, block).content;

@@ -87,6 +87,7 @@ const pictureAt = query((wiki, key: string): Picture => {
   return {
     kind: 'drawing',
     svg: restyled(layout.svg, scale, css?.scope),
+    title: look.title,
     css: css?.text,
     keepsColors: css !== undefined || look.dotLines.some((line) => /\bbgcolor\b/.test(line)),
     isBounded: look.maxWidth !== undefined || look.maxHeight !== undefined,

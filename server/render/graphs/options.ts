@@ -2,7 +2,7 @@
 import { unquoted, type Slice } from '../../markup/text';
 import { lookUpName } from '../../ontology/ontology';
 import { literal, RDFS, SKOS, type RdfTerm } from '../../ontology/rdf';
-import { parseTimeout } from '../../ontology/sparql/timeout';
+import { DEFAULT_TIMEOUT_MS, parseTimeout } from '../../ontology/sparql/timeout';
 import { groupBy } from '../../runtime/collections';
 import type { BlockId } from '../../wiki/blocks';
 import type { Wiki } from '../../wiki/memo/query';
@@ -20,8 +20,6 @@ export type NodeKind = (typeof NODE_KINDS)[number];
 
 /** In `@showLabels`, the local name. */
 export const FRAGMENT = 'fragment';
-
-const DEFAULT_LIMIT_MS = 60_000;
 
 export function styleAnnotation(kind: NodeKind): string {
   return `add${kind.charAt(0).toUpperCase()}${kind.slice(1)}NodeStyle`;
@@ -121,5 +119,5 @@ export function parseGraphTimeout(text: string): number | undefined {
 }
 
 export function timeLimitOf(given: Annotations): number {
-  return parseGraphTimeout(given.text('timeout') ?? '') ?? DEFAULT_LIMIT_MS;
+  return parseGraphTimeout(given.text('timeout') ?? '') ?? DEFAULT_TIMEOUT_MS;
 }

@@ -1,6 +1,7 @@
 /** The markups that belong to neither knowledge bases, ontologies nor CI. */
 import { annotationValues } from '../../markup/block';
 import { unquoted } from '../../markup/text';
+import { unique } from '../../runtime/collections';
 import { blockIdsOf, markupOfBlock } from '../../wiki/blocks';
 import { filesNamedBy } from '../../wiki/link-graph';
 import { valueOf } from '../../wiki/markups/imports';
@@ -10,7 +11,6 @@ import { pageLink } from '../document/links';
 import type { MarkupRenderer } from '../document/renderers';
 import { changesTable } from '../wiki-plugins/recent-changes';
 import { framedImage } from '../wiki-plugins/text-plugins';
-import { unique } from '../../runtime/collections';
 
 function badges(markup: string, label: string, separator: RegExp): MarkupRenderer {
   return {

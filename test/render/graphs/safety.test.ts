@@ -123,3 +123,9 @@ test('in a page, a graph that fails is an error and one without rows is not', as
   setUp(sparql('SELECT ?x ?y ?z { ?x ?y }') + sparql('SELECT ?x ?y ?z { ?x ?y ?z FILTER(false) }'));
   expect((await rendered(wiki)).faults).toEqual([expect.stringContaining('The query is not valid')]);
 });
+
+test('in a page, a title is shown once', async () => {
+  setUp(sparql(rows('"a" "b" "c"'), '@title: Kinship'));
+  const { html, text } = await rendered(wiki);
+  expect([html.match(/>Kinship/g).length, text]).toEqual([1, 'Kinship\na –b→ c']);
+});
