@@ -105,6 +105,24 @@ describe('an endpoint', () => {
     expect((await zoo(legs).test('SparqlResultSize legs = 2')).findings[0].message).toContain('http or https URL');
   });
 
+  it('gives the findings that are frozen, and its shards do not merge with those built without it', async () => {
+    const { url } = await mockStore('z:a z:legs 1, 2, 3 .');
+    const dashboard = '%%CIDashboard\n@name: D\n@trigger: onDemand\n@test: SparqlResultSize legs = 2\n%\n';
+    const cwd = tempFolder({ ...zooFiles, ...queriesPage(legs), 'Checks.txt': dashboard });
+    const run = (...words) => knowci(words, { cwd });
+    const store = ['--endpoint', `Zoo=${url}`];
+    await run('build', '--shard', '1/2', '--format', 'json', '--out', 'one.json', ...store);
+    await run('build', '--shard', '2/2', '--format', 'json', '--out', 'two.json');
+    expect(await run('merge', 'one.json', 'two.json')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('options'),
+    });
+
+    expect((await run('build', ...store)).status).toBe(1);
+    expect((await run('freeze', ...store)).status).toBe(0);
+    expect((await run('build', ...store)).status).toBe(0);
+  });
+
   it('is refused on the command line if it is malformed, or names no ontology', async () => {
     const { url, requests } = await mockStore('');
     const cwd = tempFolder({ ...zooFiles, ...queriesPage(legs) });
