@@ -6,7 +6,7 @@ import { declaredPrefixesOf } from '../ontology/prefixes';
 import { firstIndexWhere } from '../runtime/collections';
 import { allBlocksOf } from '../wiki/articles';
 import { blockOf, markupOfBlock, type BlockId } from '../wiki/blocks';
-import { headingNodesOf } from '../wiki/headings';
+import { headingAt, headingNodesOf } from '../wiki/headings';
 import type { Wiki } from '../wiki/memo/query';
 import { placeInBlock, placeInFile, wholeFile, type Place } from '../wiki/places';
 import { definitionsByTermOf, termOccurrencesOf, type TermDefinition } from '../wiki/terms';
@@ -28,10 +28,10 @@ export function definitionsOf(wiki: Wiki, symbol: WikiSymbol): readonly Place[] 
     case 'page':
     case 'attachment':
       return [wholeFile(symbol.file)];
-    case 'heading':
-      return headingNodesOf(wiki, symbol.file)
-        .filter(({ anchor }) => anchor === symbol.anchor)
-        .map(({ node }) => placeInFile(symbol.file, node.title));
+    case 'heading': {
+      const heading = headingAt(headingNodesOf(wiki, symbol.file), symbol.anchor);
+      return heading ? [placeInFile(symbol.file, heading.node.title)] : [];
+    }
     case 'term':
       return termDefinitions(wiki, symbol).map(({ place }) => withoutPrefix(wiki, place));
     case 'package':
