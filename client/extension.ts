@@ -6,6 +6,7 @@ import { completion } from './features/completion';
 import { dashboard } from './features/dashboard/dashboard';
 import { storedTexts } from './features/dashboard/stored-texts';
 import { freezeCommands } from './features/freeze';
+import { hoverImages } from './features/hover-images';
 import { interview } from './features/interview/interview';
 import { newWiki } from './features/new-wiki';
 import { pageDocuments } from './features/page-documents';
@@ -27,6 +28,7 @@ const features: readonly Feature[] = [
   buildCommands,
   freezeCommands,
   completion,
+  hoverImages,
   quickFixes,
   setUpCommands,
   newWiki,

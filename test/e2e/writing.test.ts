@@ -23,10 +23,13 @@ test('an author writes a page with completion, signature help and hovers', async
     await focused(label);
     await vscode.press('Tab');
   };
-  const hoverAt = async (line: number, column: number) => {
+  const hover = page.locator('.monaco-hover:visible');
+  const hoverAt = async (line: number, column: number, text: string) => {
     await vscode.open('Draft.txt', line, column);
-    await vscode.palette('Show or Focus Hover');
-    return page.locator('.monaco-hover:visible');
+    // A pointer that rests on the text would close the hover, or open another.
+    await page.mouse.move(0, 0);
+    await vscode.press('ControlOrMeta+k', 'ControlOrMeta+i');
+    await hover.getByText(text).waitFor();
   };
   await vscode.open('Draft.txt');
   await vscode.editor.getByText(/reference.*to.this.page/).waitFor();
@@ -95,17 +98,20 @@ THEN Worn bearing = P5
 %
 Noise is no reason to open the Pu`);
 
-  await (await hoverAt(4, 51)).getByText('How does it sound?').waitFor();
+  await hoverAt(4, 51, 'How does it sound?');
   await vscode.screenshot('writing-hover-term');
   await vscode.setTheme('dark');
-  const image = (await hoverAt(2, 16)).locator('img');
+  await hoverAt(2, 16, 'attachment of Draft');
+  const image = hover.locator('img');
   await eventually(async () =>
     expect(await image.evaluate((one: HTMLImageElement) => one.naturalWidth)).toBeGreaterThan(0),
   );
+  expect((await image.boundingBox()).height, 'a large image is scaled to fit').toBeLessThan(200);
   await vscode.screenshot('writing-hover-image');
-  await eventually(async () => (await hoverAt(11, 10)).getByText('success').waitFor({ timeout: 5000 }));
+  await vscode.editor.getByText('last build passed').waitFor();
+  await hoverAt(11, 10, 'success');
   await vscode.screenshot('writing-hover-test');
-  await page.locator('.monaco-hover:visible').getByRole('link', { name: 'CI' }).click();
+  await hover.getByRole('link', { name: 'CI' }).click();
   await vscode.activeTab.filter({ hasText: 'CI.txt' }).waitFor();
   await eventually(async () => expect((await vscode.cursor()).line).toBe(8));
 });
