@@ -44,11 +44,10 @@ test('after a crash of the server, the dashboard, squiggles, preview and graph a
   await vscode.editor.locator('.codelens-decoration a', { hasText: 'Show graph' }).click();
   await vscode.webview('editor', '.picture-view');
   await edit(2, 'w:valve w:feeds w:bed . ');
-  // Each view gets a group of its own at once: in a browser, one of two webviews that load together may stay empty.
-  await vscode.palette('View: Split Editor Down');
-  await eventually(async () => expect(await vscode.page.locator('.editor-group-container').count()).toBe(3));
-  await vscode.editor.locator('.monaco-editor.focused').waitFor();
-  await vscode.palette('KnowCI: Open preview');
+  await vscode.palette('KnowCI: Open preview to the side');
+  await vscode.page.locator('.tab', { hasText: 'Preview' }).click();
+  await vscode.activeTab.filter({ hasText: 'Preview' }).waitFor();
+  await vscode.palette('View: Move Editor into Group Below');
   const graph = await vscode.webview('editor', '.picture-view');
   const preview = await vscode.webview('editor', '.wiki-page');
   const node = (label: string) => graph.locator('.node text', { hasText: label });

@@ -108,6 +108,8 @@ Tyre = flat : Puncture (established);
 
   await vscode.palette('KnowCI: Open example wiki...');
   await page.locator('.quick-input-title', { hasText: 'example wiki' }).waitFor();
+  // The dialog writes its own path into the box once it has listed that folder.
+  await page.locator('.quick-input-list').getByText('Bike+trouble-att').waitFor();
   await input.fill(`${vscode.path('..')}/`);
   await page.locator('.quick-input-list').getByText('profile').waitFor();
   await page.getByRole('button', { name: 'Choose' }).click();

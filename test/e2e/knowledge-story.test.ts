@@ -9,6 +9,7 @@ const [MODEL, RULES, CASES] = ['Pump+diagnosis.txt', 'Pump+rules.txt', 'Pump+tes
 const example = (file: string) => readFileSync(join(root, 'examples/wiki', file), 'utf8');
 const folder = {
   ...Object.fromEntries([MODEL, RULES, CASES, 'Pump+flowcharts.txt'].map((file) => [file, example(file)])),
+  'knowci.json': '{}',
   'Winter+care.txt': '',
   'Checks.txt': '%%CIDashboard\n@name: Pump checks\n@trigger: onSave .*\n@test: TestCase .* "Pump diagnosis"\n%\n',
 };

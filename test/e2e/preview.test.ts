@@ -40,6 +40,8 @@ test('the preview follows edits of an included chapter, scrolls with the editor,
   await focusPreview();
   await vscode.palette('KnowCI: Export page...');
   await vscode.pick('HTML');
+  const target = vscode.page.locator('.quick-input-box input');
+  await eventually(async () => expect(await target.inputValue()).toMatch(/Garden handbook\.html$/));
   await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await eventually(() => expect(vscode.read('../Garden handbook.html')).toContain('Keep two &lt;script&gt;'));
 

@@ -43,6 +43,17 @@ function packedExtension() {
 }
 
 /**
+ * Runs in the browser. Each webview of VS Code 1.100 installs a service worker under its own id. On the desktop each has
+ * an origin to itself, but code-server has one for all, so of two that load together one may wait for ever for a worker
+ * that the other has replaced, before any extension's page is read. Without the id they share one worker.
+ */
+function shareServiceWorker() {
+  if (!location.pathname.endsWith('/webview/browser/pre/index.html')) return;
+  const encode = encodeURI;
+  globalThis.encodeURI = (uri) => encode(uri.replace(/^(service-worker\.js\?.*)&id=[^&]*/, '$1'));
+}
+
+/**
  * Opens real VS Code, with the packed extension, on a temporary copy of a workspace. Call it inside a test: all is
  * closed when that test ends. A breach of a content security policy fails the test, and a failed test leaves a
  * screenshot and the logs in .cache/screenshots/failed/.
@@ -64,6 +75,7 @@ export async function openVsCode(options: Options): Promise<Workbench> {
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport, locale: 'en-US' });
   page.setDefaultTimeout(patience);
+  await page.context().addInitScript(shareServiceWorker);
   const messages: string[] = [];
   page.on('console', (message) => messages.push(`${message.type()}: ${message.text()}`));
   page.on('pageerror', (error) => messages.push(`uncaught: ${error.stack}`));
