@@ -78,7 +78,7 @@ function constructAsSelect({ text, content }: Block): string | undefined {
   const template = text
     .slice(open.end, close.start)
     .trim()
-    .replace(/\s+\.$/, '');
+    .replace(/(?<!\s)\s+\.$/, '');
   return `${text.slice(content.start, form.start)}SELECT *${text.slice(close.end, content.end)}\n@construct: ${template}`;
 }
 

@@ -59,8 +59,8 @@ class Translation {
 
   run(): { source: string; flags: string } {
     // Case is folded by flag where it holds throughout, and letter by letter where it is switched on the way.
-    const switches = this.java.match(/\(\?[a-zA-Z-]*i[a-zA-Z-]*[:)]/g) ?? [];
-    const foldsThroughout = switches.length === 1 && /^\(\?[a-zA-Z]*i[a-zA-Z]*\)/.test(this.java);
+    const switches = this.java.match(/\(\?[a-hj-zA-Z-]*i[a-zA-Z-]*[:)]/g) ?? [];
+    const foldsThroughout = switches.length === 1 && /^\(\?[a-hj-zA-Z]*i[a-zA-Z]*\)/.test(this.java);
     for (let token = this.next(); token !== undefined; token = this.next()) this.add(token, !foldsThroughout);
     if (this.groups.length > 0) throw new SyntaxError('a "(" is not closed');
     return { source: this.output, flags: foldsThroughout ? 'vi' : 'v' };

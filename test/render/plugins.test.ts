@@ -50,6 +50,11 @@ test('tables of contents that would be the square of the page are named instead'
   expect(html.match(/class="placeholder"/g)).toHaveLength(2);
 });
 
+test('a search for more than 100 words is refused', async () => {
+  const faultsOf = async (words) => (await rendered(`[{Search query='${'a '.repeat(words)}'}]`)).faults;
+  expect([await faultsOf(100), await faultsOf(101)]).toEqual([[], ['Search: the query has more than 100 words.']]);
+});
+
 test('variables that multiply each other are refused', async () => {
   const { faults } = await rendered(`[{SET a=${'x'.repeat(2000)}}][{SET b='${'{$a}'.repeat(2000)}'}][{$b}]`);
   expect(faults).toEqual(['b: its variables expand to more than a million characters.']);

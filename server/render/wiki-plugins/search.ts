@@ -7,6 +7,8 @@ import { allPages, wholeNumber } from './parameters';
 
 /** A word in a page's name counts as this many in its text. */
 const NAME_WEIGHT = 5;
+/** Each is looked for in every page. */
+const MAX_WORDS = 100;
 
 /** Words or "phrases" in any letter case; one with `+` must occur, and one with `-` must not. */
 export const search: PluginRenderer = {
@@ -21,6 +23,7 @@ export const search: PluginRenderer = {
       sign: match[1],
       word: match[2] ?? match[3] ?? '',
     }));
+    if (terms.length > MAX_WORDS) throw new Error(`the query has more than ${MAX_WORDS} words.`);
     const hits = allPages(context).flatMap((page) => {
       const [name, text] = [page.name.toLowerCase(), textOf(wiki, page.file).toLowerCase()];
       context.spend(text.length * (1 + terms.length));

@@ -113,7 +113,8 @@ function objectsIn(wiki: Wiki, kind: string, selector: Field): Occurrence[] {
 /** One without a name of its own goes by its page's, with a number if it is not alone there. */
 function compilerIn(wiki: Wiki, field: Field, written: Slice, name: string): Occurrence[] {
   if (isDefined(wiki, 'compiler', name)) return [nameIn(field, written, 'compiler', name)];
-  const page = compilersOf(wiki).find((one) => [name, name.replace(/-?\d+$/, '')].includes(one.page))?.page;
+  const unnumbered = name.replace(/-?(?<!\d)\d+$/, '');
+  const page = compilersOf(wiki).find((one) => one.page === name || one.page === unnumbered)?.page;
   if (page === undefined) return [];
   return pageIn(field, subSlice(written, 0, written.text.length - (name.length - page.length)), pageNamed(wiki, page));
 }

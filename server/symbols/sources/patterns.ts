@@ -19,7 +19,7 @@ export function namesInPattern(
   value = unescaped.value,
 ): Occurrence[] {
   const field = { ...unescaped, escape: escapePattern };
-  const inside = /^\([^()]*\|[^()]*\)$/.test(value.text) ? subSlice(value, 1, -1) : value;
+  const inside = /^\([^()|]*\|[^()]*\)$/.test(value.text) ? subSlice(value, 1, -1) : value;
   const whole = lookUp(field, value, unescapePattern(value.text));
   if (!inside.text.includes('|') || whole.some(({ end }) => end === value.end)) return whole;
   return alternativesOf(inside).flatMap((part) => lookUp(field, part, unescapePattern(part.text)));
@@ -30,7 +30,7 @@ function alternativesOf(pattern: Slice): Slice[] {
   const parts: Slice[] = [];
   let from = 0;
   let depth = 0;
-  for (const { 0: sign, index } of pattern.text.matchAll(/\\.|\[[^\]]*\]|[()|]/g)) {
+  for (const { 0: sign, index } of pattern.text.matchAll(/\\.|\[[^\]]*\]?|[()|]/g)) {
     depth += Number(sign === '(') - Number(sign === ')');
     if (sign !== '|' || depth !== 0) continue;
     parts.push(subSlice(pattern, from, index));

@@ -73,7 +73,7 @@ function embeddedFindings(wiki: Wiki, file: string): TestFinding[] {
 function withoutWikiMarkup(section: string): string {
   const blank = (markup: string): string => ' '.repeat(markup.length);
   return section
-    .replace(/^\s*%%\S*|(?:\/%|%%)\s*$|\[\{[^\n]{0,500}?\}\]|\\\\+$|~(?=[_'~[{|-])/gm, blank)
+    .replace(/^[^\S\n]*%%\S*|(?:\/%|%%)\s*$|\[\{[^\n]{0,500}?\}\]|(?<!\\)\\\\+$|~(?=[_'~[{|-])/gm, blank)
     .replace(/\{\{\{([^]*?)(\}\}\}(?!\})|$)|\[\[/g, (_, code?: string, end: string = '') =>
       code === undefined ? ' [' : `   ${code}${blank(end)}`,
     )
