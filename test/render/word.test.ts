@@ -72,6 +72,11 @@ test('the table of contents has page numbers, which Word does not ask to update'
   expect(body).not.toContain('w:dirty="true"');
 });
 
+test('the page numbers of a very long page are left to Word', async () => {
+  const { body } = await word(`[{TableOfContents}]\n!!! First\n${'word '.repeat(101_000)}`);
+  expect(body).toMatch(/w:dirty="true"\/><w:instrText[^>]*>PAGEREF/);
+});
+
 test('a page that is too long is refused', async () => {
   const { wiki, page } = await rendered('* a\n'.repeat(100_000));
   await expect(pageFile(wiki.database, page, 'docx')).rejects.toThrow('too long for a Word file');

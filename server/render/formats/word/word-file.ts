@@ -2,7 +2,7 @@
 import { Document, Footer, Packer, PageNumber, Paragraph, TextRun } from 'docx';
 import { estimatePageNumbersWith } from 'docx/layout';
 import type { Wiki } from '../../../wiki/memo/query';
-import { element, elementsIn } from '../../document/content';
+import { element, elementsIn, textIn, type Element } from '../../document/content';
 import { contentsDepthOf } from '../../document/outline';
 import type { RenderedPage } from '../../document/page';
 import { titleBlockText } from '../html';
@@ -10,6 +10,18 @@ import { Blocks } from './blocks';
 import { bitmapsOf } from './pictures';
 import { Runs, wordText } from './runs';
 import { listLevels, STYLES } from './styles';
+
+/** Beyond these, the estimate takes many seconds. */
+const MOST_ESTIMATED = { elements: 10_000, characters: 500_000 };
+
+/** Without an estimate of the page numbers in a table of contents, Word asks the reader before it fills them in. */
+function isWorthEstimating({ content }: RenderedPage, elements: readonly Element[]): boolean {
+  return (
+    elements.some(contentsDepthOf) &&
+    elements.length <= MOST_ESTIMATED.elements &&
+    textIn(content).length <= MOST_ESTIMATED.characters
+  );
+}
 
 export async function wordFile(wiki: Wiki, page: RenderedPage): Promise<Uint8Array> {
   const elements = elementsIn(page.content);
@@ -29,8 +41,7 @@ export async function wordFile(wiki: Wiki, page: RenderedPage): Promise<Uint8Arr
     subject: wordText(titleBlockText(page, 'project') ?? ''),
     creator: author,
     lastModifiedBy: author,
-    // Only Word knows its page breaks for sure, but it would ask the reader before it filled in the numbers.
-    pageNumbers: elements.some(contentsDepthOf) ? estimatePageNumbersWith({ guess: true }) : undefined,
+    pageNumbers: isWorthEstimating(page, elements) ? estimatePageNumbersWith({ guess: true }) : undefined,
     externalStyles: template,
     styles:
       template === undefined
