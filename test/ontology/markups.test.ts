@@ -262,3 +262,11 @@ describe('%%Ontology', () => {
     expect([triples[0][0], triples[0][2]]).toEqual(['https://wiki.example/w/Wiki.jsp?page=a', 'http://o.example/A']);
   });
 });
+
+test('a block whose lists multiply past the limit is refused, and the others are compiled', async () => {
+  const many = (line) => Array.from({ length: 1500 }, (_, at) => line + at);
+  const blowUp = block('Individual', ...many('ex:i'), ...many('@type: ex:C'));
+  const [triples, squiggles] = await compile(`${blowUp}\n${turtle('ex:a ex:p ex:b .')}`);
+  expect(triples).toEqual(['ex:a ex:p ex:b']);
+  expect(squiggles).toEqual(['ontology/unsupported: %%Individual']);
+});

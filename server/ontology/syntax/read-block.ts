@@ -13,7 +13,7 @@ import {
   readProperties,
   readRelations,
 } from './lines';
-import { Reading } from './reading';
+import { Reading, TooManyStatements } from './reading';
 import { readHierarchyTable, readOntologyTable } from './tables';
 import { TurtleParser } from './turtle';
 
@@ -55,6 +55,12 @@ export function isOntologyMarkup(markup: string): boolean {
 export const readingOf = query((wiki, id: BlockId): Reading => {
   const block = blockOf(wiki, id);
   const reading = new Reading();
-  readers[block.markup]?.(block, reading);
+  try {
+    readers[block.markup]?.(block, reading);
+  } catch (error) {
+    if (!(error instanceof TooManyStatements)) throw error;
+    reading.statements.length = 0;
+    reading.problems.push(problem(ontologyCodes.unsupported, openerSpan(block), error.message));
+  }
   return reading;
 });

@@ -53,6 +53,15 @@ export function iriAt({ start, end }: Span, iri: string): Iri {
   return { type: 'iri', start, end, iri };
 }
 
+/** Lists multiply: each class with each `@property`, each individual with each `@type`. */
+const MAX_STATEMENTS = 2_000_000;
+
+export class TooManyStatements extends Error {
+  constructor() {
+    super(`This block is not compiled: it has more than ${MAX_STATEMENTS.toLocaleString('en')} triples.`);
+  }
+}
+
 /** Filled by one markup's reader, and not changed afterwards. */
 export class Reading {
   readonly statements: Statement[] = [];
@@ -65,6 +74,7 @@ export class Reading {
   private blanks = 0;
 
   state(subject: Node, predicate: Node, object: Node, at: Span = object): void {
+    if (this.statements.length === MAX_STATEMENTS) throw new TooManyStatements();
     this.statements.push({ subject, predicate, object, at });
   }
 
