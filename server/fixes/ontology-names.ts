@@ -1,6 +1,5 @@
 /** The names that an ontology's blocks use, and what each seems to be. */
 import { decodeLocalName } from '../ontology/rdf';
-import { ontologiesOfBlock } from '../ontology/sparql/check';
 import { nameIn, tokensOf } from '../ontology/sparql/tokens';
 import { parseResource } from '../ontology/syntax/names';
 import { isOntologyBlock, readingOf } from '../ontology/syntax/read-block';
@@ -9,6 +8,7 @@ import { localNameOf } from '../ontology/terminology';
 import { sliceAt } from '../markup/text';
 import { isQueryBlock } from '../symbols/sources/prefixes';
 import { blockOf, type BlockId } from '../wiki/blocks';
+import { ontologiesOfBlock } from '../wiki/compilers';
 import type { Wiki } from '../wiki/memo/query';
 import { blockAround, type Fault } from './fix';
 import type { User } from './homes';

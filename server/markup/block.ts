@@ -1,5 +1,5 @@
 import { finderBy } from '../runtime/finder';
-import { sliceAt, subSlice, trimmed, type Slice, type Span } from './text';
+import { sliceAt, subSlice, trimmed, unquoted, type Slice, type Span } from './text';
 
 /**
  * One `%%` block. All its offsets count from the start of its own text, so it stays equal when the prose around it is
@@ -45,6 +45,12 @@ const annotationNamed = finderBy<Annotation>(({ name }) => name.text.toLowerCase
 /** The value of a single-valued annotation: the first. */
 export function annotationValue(block: Block, name: string): Slice | undefined {
   return block.annotations[annotationNamed(block.annotations, name.toLowerCase())]?.value;
+}
+
+/** The same without its quotes. */
+export function annotationText(block: Block, name: string): string | undefined {
+  const value = annotationValue(block, name);
+  return value && unquoted(value).text;
 }
 
 /** `%%Name`, where a problem with the block as a whole is shown. */

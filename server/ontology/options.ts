@@ -1,6 +1,5 @@
 /** The annotations of an `%%Ontology` block that steer compiling. */
-import { annotationValue } from '../markup/block';
-import { unquoted } from '../markup/text';
+import { annotationText } from '../markup/block';
 import { blockOf, type BlockId } from '../wiki/blocks';
 import { compiledBlocksOf } from '../wiki/compilers';
 import { query, sameData, summary, type Wiki } from '../wiki/memo/query';
@@ -24,10 +23,7 @@ export const RULE_SETS: ReadonlyMap<string, RuleSet> = new Map(
 );
 
 function option(name: string): (wiki: Wiki, ontology: BlockId) => string | undefined {
-  return summary((wiki, ontology: BlockId) => {
-    const value = annotationValue(blockOf(wiki, ontology), name);
-    return value && unquoted(value).text.toLowerCase();
-  });
+  return summary((wiki, ontology: BlockId) => annotationText(blockOf(wiki, ontology), name)?.toLowerCase());
 }
 
 /** In lower case. */

@@ -122,3 +122,7 @@ export const compilersOfBlock = query(
   (wiki, id: BlockId): readonly BlockId[] => compilersByBlock(wiki).get(id) ?? [],
   sameData,
 );
+
+export function ontologiesOfBlock(wiki: Wiki, block: BlockId): BlockId[] {
+  return compilersOfBlock(wiki, block).filter((compiler) => markupOfBlock(compiler) === 'Ontology');
+}

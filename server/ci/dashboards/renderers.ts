@@ -1,12 +1,12 @@
 /** How dashboards and daemons look in a rendered page: as the state of their latest build. */
 import type { TestResult } from '../../../protocol/results';
+import { annotationText } from '../../markup/block';
 import { element, type Content } from '../../render/document/content';
 import { sourceLink } from '../../render/document/links';
 import { tableOf } from '../../render/document/prose';
 import type { MarkupRenderer } from '../../render/document/renderers';
 import { card, sourceOf } from '../../render/document/source-card';
 import { quoted } from '../../runtime/words';
-import { valueOf } from '../../wiki/markups/imports';
 import { latestBuildOf } from '../latest-builds';
 import { dashboardsOf } from './dashboards';
 import { argumentsOf } from './planned-test';
@@ -49,7 +49,7 @@ const daemon = (markup: string): MarkupRenderer => ({
   markup,
   render(block, context) {
     const { wiki } = context;
-    const name = valueOf(block, 'name') ?? '';
+    const name = annotationText(block, 'name') ?? '';
     const found = dashboardsOf(wiki).find((one) => one.name === name);
     const state = found
       ? [

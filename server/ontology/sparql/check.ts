@@ -1,17 +1,13 @@
 /** Checks a query that stands in a block, and finds the terms that it names. */
 import type { Problem } from '../../markup/problem';
 import type { Slice } from '../../markup/text';
-import { markupOfBlock, type BlockId } from '../../wiki/blocks';
-import { compilersOfBlock } from '../../wiki/compilers';
+import type { BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import { lookUpName, prefixesOf, type NameLookUp } from '../ontology';
 import { syntaxProblemsOf } from './syntax';
 import { declaredPrefixes, isKeyword, nameIn, tokensOf, type Token } from './tokens';
-
-export function ontologiesOfBlock(wiki: Wiki, block: BlockId): BlockId[] {
-  return compilersOfBlock(wiki, block).filter((compiler) => markupOfBlock(compiler) === 'Ontology');
-}
 
 /** Syntax errors, refusals and undefined terms, with offsets that count as the slice's do. */
 export function checkQuery(wiki: Wiki, block: BlockId, query: Slice): PlacedProblem[] {

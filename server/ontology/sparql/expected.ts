@@ -5,13 +5,14 @@ import { sliceAt, split, trimmed, type Slice, type Span } from '../../markup/tex
 import { unique } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import { lookUpName, prefixesOf, type NameLookUp } from '../ontology';
 import { literal, XSD, type RdfTerm } from '../rdf';
 import { unescaped } from '../syntax/literals';
 import type { Row } from './answer';
-import { ontologiesOfBlock, problemsOfNames } from './check';
+import { problemsOfNames } from './check';
 import { sparqlCodes } from './codes';
 import { checkQueryReference, nameAnnotation, queriesNamed } from './queries';
 

@@ -1,13 +1,12 @@
 /** The text that `%%InlineSparql` stands for. */
-import type { Block } from '../../markup/block';
+import { annotationText, type Block } from '../../markup/block';
 import { unquoted } from '../../markup/text';
-import { valueOf } from '../../wiki/markups/imports';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import { prefixesOf } from '../ontology';
 import { isLiteral, literalParts, showTerm, splitIri, type Prefixes, type RdfTerm } from '../rdf';
 import { failure, type Failure } from './answer';
 import { answerOf } from './answers';
-import { ontologiesOfBlock } from './check';
 import { checkQueryReference, NO_ONTOLOGY, queriesNamed, questionOf } from './queries';
 
 /** Throws Pending. */
@@ -20,7 +19,7 @@ export function inlineResultOf(wiki: Wiki, block: Block): string | Failure {
   const answer = answerOf(wiki, questionOf(wiki, query, ontology));
   if (answer.kind !== 'table') return answer.kind === 'failed' ? answer : String(answer.value);
 
-  const setting = (annotation: string): string | undefined => valueOf(block, annotation);
+  const setting = (annotation: string): string | undefined => annotationText(block, annotation);
   if (setting('count')?.toLowerCase() === 'true') return String(answer.rows.length);
   const prefixes = prefixesOf(wiki, ontology);
   const separator = setting('separator') ?? ', ';

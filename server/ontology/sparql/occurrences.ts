@@ -1,11 +1,12 @@
 /** The terms that queries and expected results name. */
 import { annotationValues } from '../../markup/block';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import type { TermSource } from '../../wiki/terms';
 import type { NameLookUp } from '../ontology';
-import { namesInQuery, ontologiesOfBlock, problemsOfNames } from './check';
+import { namesInQuery, problemsOfNames } from './check';
 import { expectedTableOf } from './expected';
 import { declaredPrefixes, tokensOf } from './tokens';
 

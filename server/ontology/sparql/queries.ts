@@ -7,10 +7,10 @@ import { didYouMean, nearest } from '../../runtime/nearest';
 import { quoted } from '../../runtime/words';
 import { blocksNamed } from '../../wiki/articles';
 import { blockOf, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import { query, sameData, summary, type Wiki } from '../../wiki/memo/query';
 import { placeInBlock, type Place, type PlacedProblem } from '../../wiki/places';
 import type { Question } from './answers';
-import { ontologiesOfBlock } from './check';
 import { sparqlCodes } from './codes';
 import { parseTimeout } from './timeout';
 

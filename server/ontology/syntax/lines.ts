@@ -1,6 +1,6 @@
 /** The markups with one entry on each line. */
-import { annotationValue, annotationValues, type Block } from '../../markup/block';
-import { matches, split, subSlice, trimmed, unquoted, type Slice } from '../../markup/text';
+import { annotationText, annotationValues, type Block } from '../../markup/block';
+import { matches, split, subSlice, trimmed, type Slice } from '../../markup/text';
 import { quoted } from '../../runtime/words';
 import { OWL, RDF, RDFS } from '../rdf';
 import { literalAt, numberType, typed } from './literals';
@@ -74,8 +74,7 @@ export function readIndividuals(block: Block, reading: Reading): void {
 }
 
 export function isSet(block: Block, flag: string, value: 'true' | 'false'): boolean {
-  const written = annotationValue(block, flag);
-  return written !== undefined && unquoted(written).text.toLowerCase() === value;
+  return annotationText(block, flag)?.toLowerCase() === value;
 }
 
 export function readProperties(block: Block, reading: Reading): void {

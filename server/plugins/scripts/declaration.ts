@@ -1,9 +1,8 @@
 /** What the annotations of a `%%CITest` block declare. */
 import type { Parameter } from '../../ci/parameters';
 import { testsPoint } from '../../ci/test';
-import { annotationValue, annotationValues } from '../../markup/block';
+import { annotationText, annotationValue, annotationValues } from '../../markup/block';
 import { problem } from '../../markup/problem';
-import { unquoted } from '../../markup/text';
 import { quoted } from '../../runtime/words';
 import { blocksNamed } from '../../wiki/articles';
 import { blockOf, type BlockId } from '../../wiki/blocks';
@@ -26,10 +25,7 @@ export interface Declaration {
 /** Stays equal while the script is edited. */
 export const declarationOf = summary((wiki, id: BlockId): Declaration => {
   const block = blockOf(wiki, id);
-  const textOf = (annotation: string): string | undefined => {
-    const value = annotationValue(block, annotation);
-    return value && unquoted(value).text;
-  };
+  const textOf = (annotation: string): string | undefined => annotationText(block, annotation);
   const kinds = Object.keys(OBJECT_KINDS) as Declaration['object'][];
   return {
     name: textOf('name') ?? '',

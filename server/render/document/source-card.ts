@@ -1,8 +1,7 @@
 /** The frame around a `%%` block, and how a block looks that has no renderer of its own. */
-import type { Block } from '../../markup/block';
+import { annotationText, type Block } from '../../markup/block';
 import type { MarkupNode } from '../../markup/tree';
 import type { BlockId } from '../../wiki/blocks';
-import { valueOf } from '../../wiki/markups/imports';
 import { markupNamed } from '../../wiki/trees';
 import { pictureOf, pictureSourceOf } from '../picture';
 import { element, placeholder, type Content, type Element } from './content';
@@ -15,7 +14,7 @@ export function card(kind: string, name: Content, ...body: Content[]): Element {
 }
 
 /** A card with the block's annotations below its body. */
-export function blockCard(block: Block, body: Content, name: Content = valueOf(block, 'name')): Element {
+export function blockCard(block: Block, body: Content, name: Content = annotationText(block, 'name')): Element {
   const notes = block.annotations
     .filter((annotation) => annotation.name.text.toLowerCase() !== 'name')
     .map(({ name: key, value }) => element('div', {}, element('span', 'typ', `@${key.text}:`), ` ${value.text}`));

@@ -1,10 +1,10 @@
 /** A visualization's annotations together with those of its configs. */
 import { annotationValues } from '../../markup/block';
 import { matches, trimmed, unquoted, type Slice } from '../../markup/text';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { blockNameOf } from '../../ontology/sparql/queries';
 import { blocksNamed } from '../../wiki/articles';
 import { blockOf, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 
 /** A value, and the block that its offsets count from. */

@@ -3,12 +3,12 @@ import { annotationValue, annotationValues, type Block } from '../../markup/bloc
 import { problem } from '../../markup/problem';
 import { unquoted, type Slice } from '../../markup/text';
 import { lookUpName } from '../../ontology/ontology';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { blockNameOf } from '../../ontology/sparql/queries';
 import { didYouMean, nearest } from '../../runtime/nearest';
 import { listed, quoted } from '../../runtime/words';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
 import { wikiCodes } from '../../wiki/codes';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import type { PlacedProblem } from '../../wiki/places';
 import type { TermSource } from '../../wiki/terms';

@@ -5,9 +5,9 @@ import { entailedOf, lookUpName, prefixesOf, ReasoningTooLarge } from '../../ont
 import type { Triple } from '../../ontology/rdf';
 import type { Answer } from '../../ontology/sparql/answer';
 import { answerOf } from '../../ontology/sparql/answers';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { counted, listed, quoted } from '../../runtime/words';
 import { blockOf, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import { rulesOf } from '../../wiki/packages';
 import { placeInBlock } from '../../wiki/places';

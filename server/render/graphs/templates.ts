@@ -1,9 +1,9 @@
 /** Visualizations that are offered for each instance of a class. */
 import { annotationValues } from '../../markup/block';
 import { lookUpName } from '../../ontology/ontology';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { blocksNamed, titleOf } from '../../wiki/articles';
 import { blockOf, fileOfBlock, ordinalOfBlock, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import { query, sameData } from '../../wiki/memo/query';
 import { Annotations, entriesIn } from './annotations';
 

@@ -1,10 +1,9 @@
 /** The markups that belong to neither knowledge bases, ontologies nor CI. */
-import { annotationValues } from '../../markup/block';
+import { annotationText, annotationValues } from '../../markup/block';
 import { unquoted } from '../../markup/text';
 import { unique } from '../../runtime/collections';
 import { blockIdsOf, markupOfBlock } from '../../wiki/blocks';
 import { filesNamedBy } from '../../wiki/link-graph';
-import { valueOf } from '../../wiki/markups/imports';
 import { pageAt } from '../../wiki/pages';
 import { element, joined } from '../document/content';
 import { pageLink } from '../document/links';
@@ -48,7 +47,7 @@ const linkArticles: MarkupRenderer = {
       )
       .flatMap((file) => pageAt(wiki, file) ?? [])
       .map((one) => element('li', {}, pageLink(one)));
-    const header = valueOf(block, 'header');
+    const header = annotationText(block, 'header');
     return [header && element('p', {}, element('b', {}, header)), items.length > 0 && element('ul', {}, items)];
   },
 };
@@ -60,7 +59,8 @@ export const generalRenderers: readonly MarkupRenderer[] = [
   { markup: 'Table', render: ({ content }, context) => element('div', {}, context.wikiText(content.text)) },
   {
     markup: 'Image',
-    render: (block, context) => framedImage(valueOf(block, 'src') ?? '', (name) => valueOf(block, name), context),
+    render: (block, context) =>
+      framedImage(annotationText(block, 'src') ?? '', (name) => annotationText(block, name), context),
   },
   { markup: 'RecentChanges', render: (_, context) => element('div', {}, changesTable(context, { days: 30 })) },
   linkArticles,

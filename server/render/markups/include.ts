@@ -1,5 +1,5 @@
 /** `%%Include`, and the markups that show a stored copy. */
-import type { Block } from '../../markup/block';
+import { annotationText, type Block } from '../../markup/block';
 import { errorMessage } from '../../runtime/errors';
 import { quoted } from '../../runtime/words';
 import { homePageOf } from '../../wiki/articles';
@@ -9,7 +9,7 @@ import { missing } from '../../wiki/includes/check';
 import { readZoom } from '../../wiki/includes/entries';
 import { includesOfBlock, type Include, type Included } from '../../wiki/includes/includes';
 import { partNodesOf, spanOfPart } from '../../wiki/includes/parts';
-import { importCopyName, valueOf } from '../../wiki/markups/imports';
+import { importCopyName } from '../../wiki/markups/imports';
 import { wikify } from '../../wiki/names';
 import { element, elementsIn, heading, headingTag, type Content, type Element, type Piece } from '../document/content';
 import { attachmentLink, pageLink } from '../document/links';
@@ -17,14 +17,14 @@ import type { MarkupRenderer, RenderContext } from '../document/renderers';
 import { blockCard, card, sourceOf } from '../document/source-card';
 import { templateStyles } from '../formats/word/template';
 
-const isShown = (block: Block, name: string): boolean => /^(?:show|true)$/i.test(valueOf(block, name) ?? '');
+const isShown = (block: Block, name: string): boolean => /^(?:show|true)$/i.test(annotationText(block, name) ?? '');
 
 const include: MarkupRenderer = {
   markup: 'Include',
   render(block, context, id) {
     const includes = includesOfBlock(context.wiki, id);
     const numbers = includes.some(({ entry }) => entry.marks.endsWith('#'));
-    const zoom = readZoom(valueOf(block, 'zoom') ?? '');
+    const zoom = readZoom(annotationText(block, 'zoom') ?? '');
     const entries = includes.map((one) => {
       const content = renderEntry(one, block, numbers, context);
       if (!isShown(block, 'frame') || one.resolution?.kind !== 'found') return content;
@@ -43,7 +43,7 @@ const include: MarkupRenderer = {
 };
 
 function templateOf(block: Block, context: RenderContext): Content {
-  const name = valueOf(block, 'template');
+  const name = annotationText(block, 'template');
   if (!name) return undefined;
   const unusable = (reason: string): Content =>
     element('p', {}, context.error(`The template ${quoted(name)} cannot be used. ${reason}`));
@@ -58,7 +58,7 @@ function templateOf(block: Block, context: RenderContext): Content {
 
 function titleBlock(block: Block): Content {
   const lines = ['project', 'title', 'author', 'version'].flatMap((name) => {
-    const text = valueOf(block, name);
+    const text = annotationText(block, name);
     return text ? element('p', `document-${name}`, name === 'version' ? `Version ${text}` : text) : [];
   });
   return lines.length > 0 && element('div', 'title-block', lines);
@@ -74,7 +74,7 @@ function renderEntry({ entry, resolution }: Include, block: Block, numbers: bool
     ? context.embed({
         file: resolution.page.file,
         span: spanOfPart(wiki, resolution.page.file, resolution.part),
-        variables: new Map(new URLSearchParams(valueOf(block, 'urlParameter'))),
+        variables: new Map(new URLSearchParams(annotationText(block, 'urlParameter'))),
       })
     : [];
   if (marks === '') return content;
@@ -124,10 +124,10 @@ const interWikiImport: MarkupRenderer = {
   render(block, context) {
     const name = importCopyName(block);
     const copy = findAttachment(context.wiki, homePageOf(context.wiki, context.file), name);
-    const origin = `${quoted(valueOf(block, 'page') ?? '')} of ${valueOf(block, 'wiki') ?? 'another wiki'}`;
+    const origin = `${quoted(annotationText(block, 'page') ?? '')} of ${annotationText(block, 'wiki') ?? 'another wiki'}`;
     if (!copy)
       return element('div', 'information', `There is no copy of ${origin} yet. A server stores it as ${name}.`);
-    const isTracking = valueOf(block, 'mode')?.toLowerCase() === 'tracking';
+    const isTracking = annotationText(block, 'mode')?.toLowerCase() === 'tracking';
     const source = attachmentLink(copy, `${isTracking ? 'Tracks' : 'Copy of'} ${origin}`);
     return element(
       'div',
@@ -141,10 +141,10 @@ const interWikiImport: MarkupRenderer = {
 const attachment: MarkupRenderer = {
   markup: 'Attachment',
   render(block, context) {
-    const name = valueOf(block, 'attachment') ?? '';
+    const name = annotationText(block, 'attachment') ?? '';
     const copy = findAttachment(context.wiki, homePageOf(context.wiki, context.file), name);
     if (!copy) return blockCard(block, element('p', {}, context.error(`There is no attachment ${quoted(name)}.`)));
-    if (valueOf(block, 'compile')?.toLowerCase() !== 'true' || copy.zipEntry !== undefined)
+    if (annotationText(block, 'compile')?.toLowerCase() !== 'true' || copy.zipEntry !== undefined)
       return blockCard(block, undefined, attachmentLink(copy));
     return element(
       'div',

@@ -1,16 +1,15 @@
 /** Queries as their results. */
-import type { Block } from '../../markup/block';
+import { annotationText, type Block } from '../../markup/block';
 import { definitionPlaceOf, prefixesOf } from '../../ontology/ontology';
 import { isIri, isLiteral, showTerm, type RdfTerm } from '../../ontology/rdf';
 import type { Table } from '../../ontology/sparql/answer';
 import { answerOf } from '../../ontology/sparql/answers';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { inlineResultOf } from '../../ontology/sparql/inline';
 import { NO_ONTOLOGY, questionOf } from '../../ontology/sparql/queries';
 import { numberIn, plainText } from '../../ontology/sparql/values';
 import { counted } from '../../runtime/words';
 import type { BlockId } from '../../wiki/blocks';
-import { valueOf } from '../../wiki/markups/imports';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import { element, type Content } from '../document/content';
 import { sourceLink } from '../document/links';
@@ -21,7 +20,7 @@ import { card, sourceOf } from '../document/source-card';
 /** A page is for reading; `knowci query` and the query table give all rows. */
 const MAX_ROWS = 1000;
 
-const flagOf = (block: Block, name: string): string | undefined => valueOf(block, name)?.toLowerCase();
+const flagOf = (block: Block, name: string): string | undefined => annotationText(block, name)?.toLowerCase();
 
 function resultTable(wiki: Wiki, ontology: BlockId, { variables, rows }: Table, block: Block): Content {
   const prefixes = prefixesOf(wiki, ontology);
@@ -50,7 +49,7 @@ const sparql: MarkupRenderer = {
   render(block, context, id) {
     const { wiki } = context;
     const framed = (result: Content, showsQuery = flagOf(block, 'showQuery') === 'true'): Content =>
-      card('Sparql', valueOf(block, 'name'), showsQuery && sourceOf(block), result);
+      card('Sparql', annotationText(block, 'name'), showsQuery && sourceOf(block), result);
     const failed = (message: string): Content => framed(element('p', {}, context.error(message)), true);
     const [ontology] = ontologiesOfBlock(wiki, id);
     if (!ontology) return failed(NO_ONTOLOGY);

@@ -2,10 +2,10 @@
 import { annotationValue, annotationValues, type Block } from '../../markup/block';
 import { sliceAt, subSlice, type Slice } from '../../markup/text';
 import { prefixesOf } from '../../ontology/prefixes';
-import { ontologiesOfBlock } from '../../ontology/sparql/check';
 import { declaredPrefixes, isKeyword, nameIn, tokensOf } from '../../ontology/sparql/tokens';
 import { isOntologyBlock, readingOf } from '../../ontology/syntax/read-block';
 import { blockOf, markupOfBlock, type BlockId } from '../../wiki/blocks';
+import { ontologiesOfBlock } from '../../wiki/compilers';
 import type { Wiki } from '../../wiki/memo/query';
 import type { Occurrence } from '../symbol';
 import { occurrenceIn, plainField } from './field';

@@ -1,5 +1,5 @@
 /** Markups for text that a server copies into an attachment. Only the stored copy is ever read. */
-import { annotationValue, type Block } from '../../markup/block';
+import { annotationText, annotationValue, type Block } from '../../markup/block';
 import { unquoted } from '../../markup/text';
 import { homePageOf } from '../articles';
 import { findAttachment } from '../attachments';
@@ -12,15 +12,9 @@ const replacements = {
   regexReplacement: list('`pattern->new`, applied before the copy is stored.'),
 };
 
-/** An annotation's value without its quotes. */
-export function valueOf(block: Block, name: string): string | undefined {
-  const value = annotationValue(block, name);
-  return value && unquoted(value).text;
-}
-
 /** The name of the attachment in which a server keeps an `%%InterWikiImport` block's copy. */
 export function importCopyName(block: Block): string {
-  return `${['WikiImport', valueOf(block, 'page'), valueOf(block, 'section')].filter(Boolean).join('-')}.txt`;
+  return `${['WikiImport', annotationText(block, 'page'), annotationText(block, 'section')].filter(Boolean).join('-')}.txt`;
 }
 
 const interWikiImport: Markup = {
@@ -41,7 +35,8 @@ const interWikiImport: Markup = {
   },
   compiledAttachment(wiki, block, page) {
     const compiles =
-      valueOf(block, 'compile')?.toLowerCase() !== 'false' && valueOf(block, 'mode')?.toLowerCase() !== 'tracking';
+      annotationText(block, 'compile')?.toLowerCase() !== 'false' &&
+      annotationText(block, 'mode')?.toLowerCase() !== 'tracking';
     return compiles ? findAttachment(wiki, page, importCopyName(block)) : undefined;
   },
 };
@@ -65,8 +60,8 @@ const attachment: Markup = {
     return name?.text ? checkAttachment(wiki, homePageOf(wiki, fileOfBlock(id)), unquoted(name)) : [];
   },
   compiledAttachment(wiki, block, page) {
-    const compiles = valueOf(block, 'compile')?.toLowerCase() === 'true';
-    return compiles ? findAttachment(wiki, page, valueOf(block, 'attachment') ?? '') : undefined;
+    const compiles = annotationText(block, 'compile')?.toLowerCase() === 'true';
+    return compiles ? findAttachment(wiki, page, annotationText(block, 'attachment') ?? '') : undefined;
   },
 };
 

@@ -1,9 +1,8 @@
 /** The objects of the SPARQL tests: a named block, once for each ontology that its query runs on. */
-import { ontologiesOfBlock } from '../../../ontology/sparql/check';
 import { queriesOfExpected } from '../../../ontology/sparql/expected';
 import { blocksByNameOf } from '../../../ontology/sparql/queries';
 import type { BlockId } from '../../../wiki/blocks';
-import { compilerAt } from '../../../wiki/compilers';
+import { compilerAt, ontologiesOfBlock } from '../../../wiki/compilers';
 import { query, sameData, type Wiki } from '../../../wiki/memo/query';
 import type { ObjectKind, TestObject } from '../../test';
 
