@@ -2,8 +2,8 @@ import { imageSizeFromFile } from 'image-size/fromFile';
 import * as vscode from 'vscode';
 import type { Context } from '../context';
 
-/** Fits under a title in VS Code's smallest hover. */
-const FRAME = { width: 420, height: 190 };
+/** Fits between a title and a link in VS Code's smallest hover. */
+const FRAME = { width: 420, height: 175 };
 /** Only the server's own: it escapes every bracket of a wiki's text. */
 const LAST_IMAGE = /\n!\[\]\((file:[^()]*)\)$/;
 
