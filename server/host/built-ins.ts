@@ -2,6 +2,7 @@ import { ciContributions } from '../ci/contributions';
 import { knowledgeContributions } from '../knowledge/contributions';
 import { ontologyContributions } from '../ontology/contributions';
 import { sparqlContributions } from '../ontology/sparql/contributions';
+import { flowchartContributions } from '../render/flowchart/contributions';
 import { graphContributions } from '../render/graphs/contributions';
 import { ontologyTestContributions } from '../ci/tests/ontology/contributions';
 import { sparqlTestContributions } from '../ci/tests/sparql/contributions';
@@ -24,6 +25,7 @@ export const builtInContributions: readonly Contribution[] = [
   ...ontologyTestContributions,
   ...sparqlTestContributions,
   ...knowledgeTestContributions,
+  ...flowchartContributions,
   ...testCaseContributions,
   ...healthTestContributions,
   ...renderContributions,

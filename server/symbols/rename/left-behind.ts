@@ -2,7 +2,7 @@
 import { CASE_MARKUPS, casesInBlock } from '../../knowledge/cases/cases';
 import { writeName } from '../../knowledge/syntax/names';
 import { matches } from '../../markup/text';
-import { unique } from '../../runtime/collections';
+import { firstIndexWhere, unique } from '../../runtime/collections';
 import { quoted } from '../../runtime/words';
 import { blocksNamed, homePageOf } from '../../wiki/articles';
 import { attachmentBytes, findAttachment } from '../../wiki/attachments';
@@ -48,10 +48,13 @@ function inBlocks(wiki: Wiki, compiler: BlockId, former: string): string[] {
     ...uncompiledBlocksOf(wiki).filter(isDraft),
     ...compiledBlocksOf(wiki, compiler).filter((id) => hasWord(id) && isBroken(id)),
   ].flatMap((id) => {
-    const names = termOccurrences(wiki, id).map(({ token }) => token);
-    const unread = matches(blockOf(wiki, id).content, word).find(
-      (hit) => !names.some(({ start, end }) => start <= hit.start && hit.end <= end),
-    );
+    const names = termOccurrences(wiki, id)
+      .map(({ token }) => token)
+      .sort((a, b) => a.start - b.start);
+    const unread = matches(blockOf(wiki, id).content, word).find((hit) => {
+      const name = names[firstIndexWhere(names, ({ start }) => start > hit.start) - 1];
+      return !name || name.end < hit.end;
+    });
     return unread ? describePlace(wiki, placeInBlock(id, unread)) : [];
   });
 }

@@ -1,4 +1,3 @@
-import { flowchartContributions } from '../../../render/flowchart/contributions';
 import { contribute, type Contribution } from '../../../wiki/registry';
 import { testsPoint } from '../../test';
 import { abnormality } from './abnormality';
@@ -39,5 +38,4 @@ export const knowledgeTestContributions: readonly Contribution[] = [
     unusedFlow,
     unusedNode,
   ]),
-  ...flowchartContributions,
 ];
