@@ -21,6 +21,7 @@ const POSIX_CLASSES: Readonly<Record<string, string>> = {
 
 /** The engine finds out that it lacks stack only when it first matches. */
 const MAX_DEPTH = 250;
+export const TOO_DEEP = `it is nested more than ${MAX_DEPTH} deep`;
 
 const START = '(?<![\\s\\S])';
 const END = '(?![\\s\\S])';
@@ -109,7 +110,7 @@ class Translation {
       this.modes = new Set([...modes, ...on.split('')].filter((mode) => !off.includes(mode)));
       if (token.endsWith(')')) return;
     }
-    if (this.groups.length === MAX_DEPTH) throw new SyntaxError(`it is nested more than ${MAX_DEPTH} deep`);
+    if (this.groups.length === MAX_DEPTH) throw new SyntaxError(TOO_DEEP);
     const atomic = token === '(?>';
     this.groups.push({ start: this.output.length, modes, atomic });
     // Numbered groups get names, because the groups that stand in for atomic ones would shift their numbers.
@@ -147,7 +148,7 @@ class Translation {
   }
 
   private characterClass(opener: string, folds: boolean, depth = 1): string {
-    if (depth > MAX_DEPTH) throw new SyntaxError(`it is nested more than ${MAX_DEPTH} deep`);
+    if (depth > MAX_DEPTH) throw new SyntaxError(TOO_DEEP);
     const operands: string[][] = [opener.endsWith(']') ? [literal(']', false)] : []];
     for (let token = this.nextInClass(); token !== ']'; token = this.nextInClass()) {
       const members = operands.at(-1) ?? [];

@@ -1,4 +1,5 @@
 import type { Span } from '../../markup/text';
+import { TOO_DEEP } from '../../runtime/java-regex';
 import { Pattern } from '../../runtime/pattern';
 import { quoted } from '../../runtime/words';
 import { checkReadable } from '../../wiki/checks/files';
@@ -39,7 +40,7 @@ export const articleContains: TestDefinition = {
 /** A text such as `a[b` is meant as it stands. One that is only too deep to read is not, and would pass unsearched. */
 function noteOnPlainSearch(text: string): string {
   const fault = Pattern.problemWith(text) ?? '';
-  if (fault.includes('nested more than')) throw new TestStopped(`${quoted(text)} cannot be searched for: ${fault}.`);
+  if (fault === TOO_DEEP) throw new TestStopped(`${quoted(text)} cannot be searched for: ${fault}.`);
   return `${quoted(text)} was searched for only as it stands. It is not a regular expression: ${fault}.`;
 }
 
