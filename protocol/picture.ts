@@ -96,7 +96,9 @@ export const releasePicture = request<{ view: string }, null>('releasePicture');
 /** Where an element of the picture that this view was last sent is written now. */
 export const locateElement = request<{ view: string; element: number }, Location | null>('locateElement');
 
-export const exportPicture = request<PictureAddress & { format: PictureFormat }, { base64: string }>('exportPicture');
+export const exportPicture = request<PictureAddress & { format: PictureFormat }, { base64: string; warning?: string }>(
+  'exportPicture',
+);
 
 /** These views' pictures may have changed. */
 export const picturesChanged = notification<{ views: readonly string[] }>('picturesChanged');

@@ -25,6 +25,15 @@ test('each visualization has a lens', async () => {
   ]);
 });
 
+test('an export as PNG warns of characters that its font lacks', async () => {
+  const { editor, address } = await startView();
+  const warningFor = async (format: string) => (await editor.request(exportPicture, { ...address, format })).warning;
+  expect(await warningFor('png')).toBeUndefined();
+  await editor.type('Farm.txt', '"Hen"@en', '"鶏"@en');
+  expect(await warningFor('png')).toContain('lacks 鶏');
+  expect(await warningFor('svg')).toBeUndefined();
+});
+
 test('a view follows unsaved text, and is sent nothing for a prose edit, though its links move', async () => {
   const { editor, address, draw } = await startView();
   const { picture, digest } = await draw();

@@ -15,7 +15,7 @@ import type { Context } from '../../context';
 import { askForTarget } from '../../export-target';
 import { reveal } from '../../reveal';
 import { WebviewPage } from '../../webview-page';
-import { messageOf } from '../../wording';
+import { inert, messageOf } from '../../wording';
 
 /** Keeps a tab's picture true to the text in the editors. */
 export class PicturePanel {
@@ -103,13 +103,15 @@ export class PicturePanel {
   }
 
   private async export(format: PictureFormat): Promise<void> {
-    const { base64 } = await this.context.server.send(exportPicture, { ...this.address, format });
+    const { base64, warning } = await this.context.server.send(exportPicture, { ...this.address, format });
     const target = await askForTarget(this.context.wikis, {
       page: vscode.Uri.parse(this.address.uri),
       title: this.panel.title,
       formatName: format.toUpperCase(),
       extension: format,
     });
-    if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(base64, 'base64'));
+    if (!target) return;
+    await vscode.workspace.fs.writeFile(target, Buffer.from(base64, 'base64'));
+    if (warning !== undefined) void vscode.window.showWarningMessage(inert(warning));
   }
 }

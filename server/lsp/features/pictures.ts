@@ -12,7 +12,7 @@ import {
 } from '../../../protocol/picture';
 import { openerSpan } from '../../markup/block';
 import { noPicture, pictureBlocksOf, pictureOf, pictureSourceOf, type Picture } from '../../render/picture';
-import { pictureFile } from '../../render/picture-files';
+import { pictureFile, pngWarningFor } from '../../render/picture-files';
 import { markedDrawing, remarksIn } from '../../render/picture-marks';
 import { titleOf } from '../../wiki/articles';
 import { blockNodesOf, blockOf } from '../../wiki/blocks';
@@ -74,7 +74,8 @@ export const pictures: Feature = (context) => {
     if (picture.kind === 'message') throw new Error(`${picture.title}. ${picture.advice}`);
     const { live, findings } = article.session;
     const marked = markedDrawing(live, id, picture, (file) => remarksIn(live, file, findings.in(file)));
-    return { base64: Buffer.from(await pictureFile(live, marked, format)).toString('base64') };
+    const base64 = Buffer.from(await pictureFile(live, marked, format)).toString('base64');
+    return { base64, warning: format === 'png' ? pngWarningFor(marked) : undefined };
   });
 
   serveViews(context);
