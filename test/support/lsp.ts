@@ -36,6 +36,7 @@ export async function startEditor(files: FileMap | string, options: Options = {}
     address.startsWith('file:') ? relative(root, fileURLToPath(address)).replaceAll('\\', '/') : address;
   const diagnostics = new Map();
   const notifications = [];
+  const requests = [];
   const errors = [];
   const buffers = new Map();
 
@@ -44,7 +45,10 @@ export async function startEditor(files: FileMap | string, options: Options = {}
     if (method === 'textDocument/publishDiagnostics') diagnostics.set(fileOf(params.uri), params.diagnostics);
     if (method === 'window/logMessage' && params.type === 1) errors.push(params.message);
   });
-  connection.onRequest(() => null);
+  connection.onRequest((method) => {
+    requests.push(method);
+    return null;
+  });
   connection.listen();
   (options.onEnd ?? onTestFinished)(() => {
     connection.dispose();
@@ -76,6 +80,8 @@ export async function startEditor(files: FileMap | string, options: Options = {}
     connection,
     capabilities,
     notifications,
+    /** The methods that the server has asked for. */
+    requests,
     /** Takes a method's name, or a request from protocol/. */
     request: (request, params) => connection.sendRequest(request.method ?? request, params),
     latest: (notification) =>

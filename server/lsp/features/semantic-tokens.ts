@@ -10,19 +10,14 @@ import { occurrencesOf } from '../../symbols/occurrences';
 import { linesOf } from '../../wiki/inputs';
 import { whenReady } from '../../wiki/memo/background';
 import type { Feature } from '../context';
-import { refresher } from '../refresher';
+import { refreshAfterChanges } from '../refresh';
 import { TOKEN_TYPES, tokenTypeOf } from '../symbol-kinds';
 
 export const semanticTokens: Feature = (context) => {
   const { connection, client } = context;
-  const answered = refresher(
-    context,
-    SemanticTokensRefreshRequest.method,
-    client.workspace?.semanticTokens?.refreshSupport,
-  );
+  refreshAfterChanges(context, SemanticTokensRefreshRequest.method, client.workspace?.semanticTokens?.refreshSupport);
 
   function tokensIn(uri: string, range?: Range): SemanticTokens {
-    answered();
     const builder = new SemanticTokensBuilder();
     const page = context.article(uri);
     if (!page) return { data: [] };

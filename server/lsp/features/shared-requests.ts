@@ -1,15 +1,14 @@
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
 import { whenReady } from '../../wiki/memo/background';
 import type { Feature } from '../context';
-import { refresher } from '../refresher';
+import { refreshAfterChanges } from '../refresh';
 
 /** Serves the lenses and commands that the features before it have registered. */
 export const sharedRequests: Feature = (context) => {
   const { connection, lensProviders, commands, client } = context;
-  const answered = refresher(context, CodeLensRefreshRequest.method, client.workspace?.codeLens?.refreshSupport);
+  refreshAfterChanges(context, CodeLensRefreshRequest.method, client.workspace?.codeLens?.refreshSupport);
   connection.onCodeLens(({ textDocument }) =>
     whenReady(() => {
-      answered();
       const article = context.article(textDocument.uri);
       return article ? lensProviders.flatMap((provide) => provide(article)) : [];
     }),
