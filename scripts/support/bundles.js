@@ -39,6 +39,7 @@ const LIBRARIES = [
   'n3',
   'rdfxml-streaming-parser',
   'saxes',
+  'semver',
   'vscode-languageserver/node',
 ];
 
@@ -87,7 +88,7 @@ const bundles = () => [
   {
     ...forNode,
     entryPoints: { cli: 'server/cli/launcher.ts' },
-    format: 'esm',
+    format: 'cjs',
     banner: { js: '#!/usr/bin/env node' },
     plugins: [executableCli],
   },
@@ -113,6 +114,7 @@ const bundles = () => [
     ...forNode,
     entryPoints: find('server', /\.worker\.ts$/).map((file) => ({ in: file, out: basename(file, '.ts') })),
     format: 'esm',
+    outExtension: { '.js': '.mjs' },
     // Comunica's entries for Node bring a command line and a web server, which look for files beside their source.
     alias: {
       '@comunica/query-sparql-rdfjs': './node_modules/@comunica/query-sparql-rdfjs/lib/index-browser.js',
@@ -147,6 +149,8 @@ function prepare() {
   installDependencies();
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
+  // As an ES module, cli.js would spend 7% of a short command on starting Node's loader for those.
+  writeFileSync(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
   copyAssets(dist);
   return import('esbuild');
 }

@@ -1,5 +1,6 @@
 /** The second phase of parsing: JSPWiki markup as a flat list, with the cuts of the first phase in their places. */
 import { firstIndexWhere } from '../runtime/collections';
+import { once } from '../runtime/once';
 import { syntaxCodes } from './codes';
 import { readDirective } from './directives';
 import { ESCAPE, startsLine } from './landmarks';
@@ -29,7 +30,7 @@ const LINE_START = /!{1,3}|[*#]+|;|-{4,}|\|\|?|[^\S\n]*(?=\n|$)|[^\S\n]/y;
 const MARKS = `${ESCAPE.source}|~ |\\n|__|''|\\{\\{\\{?|\\}\\}|\\\\{2,3}|\\[+|%%|/%|\\|\\|?|:`;
 const BARE_LINK = `~?(?<![\\p{L}\\p{N}])(?:\\p{Lu}+\\p{Ll}+\\p{Lu}[\\p{L}\\p{N}]*|(?:https?://|mailto:)[\\w/.+?#@=%~&;:,-]*[\\w/=#])`;
 const SPECIAL = new RegExp(MARKS, 'g');
-const SPECIAL_OR_BARE_LINK = new RegExp(`${MARKS}|${BARE_LINK}`, 'gu');
+const specialOrBareLink = once(() => new RegExp(`${MARKS}|${BARE_LINK}`, 'gu'));
 const STYLE_NAME = /\p{L}[^\s(%/[\]|]*/uy;
 const REST_IS_BLANK = /[^\S\n]*(?=\n|$)/y;
 
@@ -77,7 +78,7 @@ class Tokenizer {
 
   private nextSpecial(): RegExpExecArray | null {
     if (this.upcoming === undefined || (this.upcoming && this.upcoming.index < this.position)) {
-      const pattern = this.source.camelCaseLinks ? SPECIAL_OR_BARE_LINK : SPECIAL;
+      const pattern = this.source.camelCaseLinks ? specialOrBareLink() : SPECIAL;
       pattern.lastIndex = this.position;
       this.upcoming = pattern.exec(this.text);
     }

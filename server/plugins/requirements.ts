@@ -1,6 +1,5 @@
 /** Reads the manifests, and decides which plugins can run. */
-import satisfies from 'semver/functions/satisfies';
-import validRange from 'semver/ranges/valid';
+import { satisfies, validRange } from 'semver';
 import { version } from '../../package.json';
 import { didYouMean, nearest } from '../runtime/nearest';
 import { quoted } from '../runtime/words';

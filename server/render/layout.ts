@@ -19,7 +19,7 @@ export type Graphviz = WorkerClient<LayoutRequest, Layout>;
 
 export const graphviz: Resource<Graphviz> = {
   // Most layouts end sooner than a new thread starts.
-  create: () => new WorkerClient('layout.worker.js', { graceMs: 300 }),
+  create: () => new WorkerClient('layout.worker.mjs', { graceMs: 300 }),
   dispose: (client) => client.dispose(),
 };
 

@@ -19,7 +19,7 @@ const MAX_SIDE = 16_384;
 const LABEL_HALO = '.graph>.edge>text{stroke:white;stroke-width:3px;stroke-linejoin:round;paint-order:stroke}';
 
 const rasterizer: Resource<WorkerClient<PngRequest, Uint8Array>> = {
-  create: () => new WorkerClient('png.worker.js'),
+  create: () => new WorkerClient('png.worker.mjs'),
   dispose: (client) => client.dispose(),
 };
 

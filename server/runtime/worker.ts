@@ -107,7 +107,7 @@ export class WorkerClient<Request, Response> {
   private queue: Promise<unknown> = Promise.resolve();
   private isDisposed = false;
 
-  /** `bundle` is the built file's name, such as `layout.worker.js`. */
+  /** `bundle` is the built file's name, such as `layout.worker.mjs`. */
   constructor(
     private readonly bundle: string,
     private readonly options: WorkerOptions = {},

@@ -7,7 +7,6 @@ import { tempFolder } from '../support/temp-folder';
 
 test('a missing WebAssembly file is named, and does not just make queries slow', () => {
   const folder = tempFolder({
-    'package.json': '{ "type": "module" }',
     'wiki/Main.txt': '%%Ontology\n%\n%%Class Pump\n',
   });
   cpSync(dirname(cliPath), join(folder, 'dist'), {

@@ -7,8 +7,9 @@ import { tempFolder } from '../support/temp-folder';
 
 /** A copy of the command line of its own, and a wiki whose report has letters beyond ASCII. */
 function installation() {
-  const folder = tempFolder({ 'package.json': '{ "type": "module" }' });
-  for (const file of ['cli.js', 'knowci.cjs']) copyFileSync(join(dirname(cliPath), file), join(folder, file));
+  const folder = tempFolder({});
+  for (const file of ['package.json', 'cli.js', 'knowci.cjs'])
+    copyFileSync(join(dirname(cliPath), file), join(folder, file));
   const wiki = tempFolder({ 'Main.txt': '[Öl]' });
   return {
     program: join(folder, 'knowci.cjs'),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OWL, RDF, RDFS, type Triple } from '../../server/ontology/rdf';
 import { Graph } from '../../server/ontology/reasoning/graph';
-import { FIXED_RULES, listRules, type Reasoning } from '../../server/ontology/reasoning/rules';
+import { fixedRules, listRules, type Reasoning } from '../../server/ontology/reasoning/rules';
 import { Store } from '../../server/ontology/reasoning/store';
 
 const { signal } = new AbortController();
@@ -12,7 +12,7 @@ const keys = (triples: readonly Triple[]) => triples.map((triple) => triple.join
 function naiveFixpoint(asserted: readonly Triple[], reasoning: Reasoning) {
   const lists = new Graph();
   for (const triple of asserted) lists.add(...triple);
-  const rules = [...FIXED_RULES[reasoning], ...(reasoning === 'owl' ? listRules(lists) : [])];
+  const rules = [...fixedRules(reasoning), ...(reasoning === 'owl' ? listRules(lists) : [])];
   const known = new Map(asserted.map((triple) => [triple.join(' '), triple]));
   for (let size = -1; size < known.size;) {
     size = known.size;

@@ -3,7 +3,7 @@ import { tripleKey, type RdfTerm, type Triple, type TripleChunk } from '../rdf';
 import { Graph } from './graph';
 import { Joiner, type Found } from './joiner';
 import { compileRule, PlanIndex, type CompiledRule } from './program';
-import { FIXED_RULES, LIST_PREDICATES, listRules, MAX_PREMISES, type Reasoning, type Rule } from './rules';
+import { fixedRules, LIST_PREDICATES, listRules, MAX_PREMISES, type Reasoning, type Rule } from './rules';
 
 /** Reasoning passed its bounds. The message says what to do. */
 export class ReasoningTooLarge extends Error {}
@@ -89,7 +89,7 @@ export class Reasoner {
   private *currentRules(): Generator<void, Map<string, CompiledRule>> {
     this.listsChanged = false;
     const wanted: Rule[] = [
-      ...FIXED_RULES[this.reasoning],
+      ...fixedRules(this.reasoning),
       ...(this.reasoning.startsWith('owl') ? listRules(this.lists) : []),
     ];
     const rules = new Map<string, CompiledRule>();

@@ -40,7 +40,7 @@ function rules(text: string): Rule[] {
     });
 }
 
-const rdfs = rules(`
+const rdfs = `
   ?p rdfs:domain ?c, ?x ?p ?y => ?x a ?c
   ?p rdfs:range ?c, ?x ?p ?y => ?y a ?c
   ?p rdfs:subPropertyOf ?q, ?x ?p ?y, ?p != ?q => ?x ?q ?y
@@ -52,15 +52,15 @@ const rdfs = rules(`
   ?p rdfs:domain ?c => ?p a rdf:Property
   ?p rdfs:range ?c => ?p a rdf:Property
   ?c a rdfs:Class => ?c rdfs:subClassOf ?c
-  ?p a rdf:Property => ?p rdfs:subPropertyOf ?p`);
+  ?p a rdf:Property => ?p rdfs:subPropertyOf ?p`;
 
-const inverses = rules(`
+const inverses = `
   ?p owl:inverseOf ?q => ?q owl:inverseOf ?p
-  ?p owl:inverseOf ?q, ?x ?p ?y => ?y ?q ?x`);
+  ?p owl:inverseOf ?q, ?x ?p ?y => ?y ?q ?x`;
 
 /** These take two values of a functional property for one thing, which the FunctionalProperty test must not. */
-const merging = rules(`
-  ?p a owl:FunctionalProperty, ?x ?p ?y, ?x ?p ?z, ?y != ?z => ?y owl:sameAs ?z`);
+const merging = `
+  ?p a owl:FunctionalProperty, ?x ?p ?y, ?x ?p ?z, ?y != ?z => ?y owl:sameAs ?z`;
 
 const ONES = ['nonNegativeInteger', 'integer'].map((type) => `"1"^^xsd:${type}`);
 
@@ -89,17 +89,21 @@ const owl = [
       ?r owl:maxQualifiedCardinality ${one}, ?r owl:onClass owl:Thing, ${twoValues} => ?y owl:sameAs ?z
       ?r owl:maxQualifiedCardinality ${one}, ?r owl:onClass ?c, ${twoValues}, ?y a ?c, ?z a ?c => ?y owl:sameAs ?z`;
   }),
-].flatMap(rules);
+];
 
 export type Reasoning = RuleSet | 'owl-without-merging';
 
-export const FIXED_RULES: Readonly<Record<Reasoning, readonly Rule[]>> = {
+const RULE_TEXTS: Readonly<Record<Reasoning, readonly string[]>> = {
   none: [],
-  rdfs,
-  'rdfs-plus': [...rdfs, ...inverses],
-  'owl-without-merging': [...rdfs, ...inverses, ...owl],
-  owl: [...rdfs, ...inverses, ...owl, ...merging],
+  rdfs: [rdfs],
+  'rdfs-plus': [rdfs, inverses],
+  'owl-without-merging': [rdfs, inverses, ...owl],
+  owl: [rdfs, inverses, ...owl, merging],
 };
+
+export function fixedRules(reasoning: Reasoning): Rule[] {
+  return RULE_TEXTS[reasoning].flatMap(rules);
+}
 
 /** Planning a rule's joins takes time with the cube of its length. */
 export const MAX_PREMISES = 64;

@@ -25,7 +25,7 @@ const parserOf = lazy(() => import('./parser'));
 const THREAD_LIMIT_MS = 60_000;
 
 const parserThread: Resource<WorkerClient<ParseRequest, ParseFault | undefined>> = {
-  create: () => new WorkerClient('parser.worker.js', { graceMs: 500 }),
+  create: () => new WorkerClient('parser.worker.mjs', { graceMs: 500 }),
   dispose: (client) => client.dispose(),
 };
 

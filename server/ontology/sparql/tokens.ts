@@ -1,6 +1,7 @@
 /** SPARQL text cut into tokens. It works on a broken query too, and needs no parser to be loaded. */
 import { sliceAt, type Slice } from '../../markup/text';
 import { unique } from '../../runtime/collections';
+import { once } from '../../runtime/once';
 
 export interface Token extends Slice {
   readonly kind: 'string' | 'unclosed' | 'iri' | 'variable' | 'blank' | 'name' | 'word' | 'other';
@@ -37,9 +38,9 @@ const scanWords = scanner([
 ]);
 
 function scanner(patterns: Patterns): (slice: Slice) => Token[] {
-  const any = new RegExp(patterns.map(([, pattern]) => `(${pattern})`).join('|'), 'gu');
+  const any = once(() => new RegExp(patterns.map(([, pattern]) => `(${pattern})`).join('|'), 'gu'));
   return ({ text, start }) =>
-    Array.from(text.matchAll(any), (match) => {
+    Array.from(text.matchAll(any()), (match) => {
       const kind = patterns.find((_, index) => match[index + 1] !== undefined)?.[0] ?? 'other';
       const slice = sliceAt(start + match.index, match[0]);
       if (kind === 'words')

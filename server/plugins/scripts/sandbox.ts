@@ -15,7 +15,7 @@ const LAST_RESORT_MS = 10 * LIMITS.timeMs;
 export type Sandbox = WorkerClient<ScriptRequest, ScriptResult>;
 
 function sandboxResource(): Resource<Sandbox> {
-  return { create: () => new WorkerClient('script.worker.js', { graceMs: 200 }), dispose: (one) => one.dispose() };
+  return { create: () => new WorkerClient('script.worker.mjs', { graceMs: 200 }), dispose: (one) => one.dispose() };
 }
 
 /** Apart, so that a syntax check never waits behind an endless loop. */

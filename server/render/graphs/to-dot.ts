@@ -175,11 +175,10 @@ function stubLines({ label, outgoing }: Stub, inside: string, outside: string): 
   return [`${outside} ${dotAttributes(end)};`, `${ends.join(' -> ')} ${dotAttributes(line)};`];
 }
 
-const WIDE_CHARACTER = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
-
 /** Graphviz measures a square character as three blanks, which is a sixth too narrow. A no-break space counts two. */
 function padded(line: string): string {
-  const padding = '\u00a0'.repeat(Math.floor((line.match(WIDE_CHARACTER)?.length ?? 0) / 6));
+  const wide = line.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu) ?? [];
+  const padding = '\u00a0'.repeat(Math.floor(wide.length / 6));
   return padding + line + padding;
 }
 

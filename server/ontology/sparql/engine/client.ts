@@ -25,7 +25,7 @@ const UPDATE_LIMIT_MS = 600_000;
 const MAX_ONTOLOGIES = 8;
 
 export class QueryClient {
-  private readonly worker = new WorkerClient<EngineRequest, EngineResponse>('sparql.worker.js', {
+  private readonly worker = new WorkerClient<EngineRequest, EngineResponse>('sparql.worker.mjs', {
     graceMs: GRACE_MS,
     memoryMb: 2048,
   });
