@@ -32,7 +32,7 @@ function writeCache(): void {
 }
 
 /** The build's `lib-` files, and those of Node's modules that take long to load. */
-const LOADED_ON_USE = /^\.\/lib-|^node:(?:child_process|crypto|worker_threads|zlib)$/;
+const LOADED_ON_USE = /^\.\/lib-|^node:(?:child_process|crypto|fs\/promises|worker_threads|zlib)$/;
 
 function requireOnUse(id: string): unknown {
   if (!LOADED_ON_USE.test(id)) return module.require(id);
