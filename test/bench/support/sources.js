@@ -10,7 +10,7 @@ import { root } from '../../../scripts/support/project.js';
  */
 export async function importSources(name, modules) {
   // Beside the built workers, which the product looks for in its own folder.
-  const outfile = join(root, 'dist', `bench-${name}.js`);
+  const outfile = join(root, 'dist', `bench-${name}.mjs`);
   await build({
     stdin: { contents: modules.map((path) => `export * from './${path}';`).join('\n'), resolveDir: root },
     banner: {
