@@ -63,10 +63,7 @@ function isWikiName(target: string): boolean {
 
 /** The same for the address of a file, which may also be one of the web application's own. */
 export function isCheckable(target: string): boolean {
-  return (
-    isWikiName(target) &&
-    !/^(?:\/|\.\.?\/|data:|(?:images|attach|templates|KnowWEExtension)\/)/.test(target)
-  );
+  return isWikiName(target) && !/^(?:\/|\.\.?\/|data:|(?:images|attach|templates|KnowWEExtension)\/)/.test(target);
 }
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
