@@ -1,5 +1,6 @@
-import { createContext, Script, type Context } from 'node:vm';
+import { createContext, Script } from 'node:vm';
 import { errorCode } from './errors';
+import { once } from './once';
 
 export class TimeLimitExceeded extends Error {
   constructor(readonly limitMs: number) {
@@ -8,14 +9,14 @@ export class TimeLimitExceeded extends Error {
 }
 
 const callWork = new Script('work()');
-let context: Context | undefined;
+const sharedContext = once(() => createContext({}));
 
 /**
  * Runs synchronous work and ends it at the limit, even inside a regular expression. Its `finally` blocks do not run
  * then. Each call starts a watchdog thread, so wrap batches rather than single steps.
  */
 export function withTimeLimit<T>(limitMs: number, work: () => T): T {
-  context ??= createContext({});
+  const context = sharedContext();
   context.work = work;
   try {
     return callWork.runInContext(context, { timeout: Math.max(1, Math.ceil(limitMs)) }) as T;

@@ -1,4 +1,5 @@
 /** The rules of each rule set: RDFS, and the property, class and equality rules of OWL 2 RL. */
+import { once } from '../../runtime/once';
 import type { RuleSet } from '../options';
 import { compareTriples, OWL, RDF, RDFS, XSD, type RdfTerm, type Triple } from '../rdf';
 import { PROPERTY_KINDS } from '../vocabulary';
@@ -93,16 +94,18 @@ const owl = [
 
 export type Reasoning = RuleSet | 'owl-without-merging';
 
-const RULE_TEXTS: Readonly<Record<Reasoning, readonly string[]>> = {
-  none: [],
-  rdfs: [rdfs],
-  'rdfs-plus': [rdfs, inverses],
-  'owl-without-merging': [rdfs, inverses, ...owl],
-  owl: [rdfs, inverses, ...owl, merging],
+const ruleSet = (...texts: string[]): (() => readonly Rule[]) => once(() => texts.flatMap(rules));
+
+const RULE_SETS: Readonly<Record<Reasoning, () => readonly Rule[]>> = {
+  none: ruleSet(),
+  rdfs: ruleSet(rdfs),
+  'rdfs-plus': ruleSet(rdfs, inverses),
+  'owl-without-merging': ruleSet(rdfs, inverses, ...owl),
+  owl: ruleSet(rdfs, inverses, ...owl, merging),
 };
 
-export function fixedRules(reasoning: Reasoning): Rule[] {
-  return RULE_TEXTS[reasoning].flatMap(rules);
+export function fixedRules(reasoning: Reasoning): readonly Rule[] {
+  return RULE_SETS[reasoning]();
 }
 
 /** Planning a rule's joins takes time with the cube of its length. */

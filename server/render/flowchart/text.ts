@@ -1,5 +1,6 @@
 /** Measures and wraps text in the pictures' font, without a browser. */
 import { eastAsianWidth } from 'get-east-asian-width';
+import { once } from '../../runtime/once';
 import type { Size } from './geometry';
 
 export interface TextBlock extends Size {
@@ -35,7 +36,7 @@ function measure(character: string): number {
   return ems;
 }
 
-let graphemes: Intl.Segmenter | undefined;
+const graphemes = once(() => new Intl.Segmenter());
 
 /** An operator stays with the word after it. */
 const WORD = /(?:[-+*/&|<>=!]+ )?\S+/g;
@@ -69,9 +70,7 @@ function linesOf(words: readonly string[], fontSize: number, maxWidth: number): 
   };
   for (const word of words) {
     if (fits(word)) append(word, ' ');
-    else
-      for (const { segment, index } of (graphemes ??= new Intl.Segmenter()).segment(word))
-        append(segment, index === 0 ? ' ' : '');
+    else for (const { segment, index } of graphemes().segment(word)) append(segment, index === 0 ? ' ' : '');
   }
   return lines;
 }

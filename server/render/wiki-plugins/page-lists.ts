@@ -1,5 +1,6 @@
 /** The plugins that list pages by their names and links. */
 import { groupBy, unique } from '../../runtime/collections';
+import { once } from '../../runtime/once';
 import { quoted } from '../../runtime/words';
 import { articleAt } from '../../wiki/articles';
 import { attachmentsOf } from '../../wiki/attachments';
@@ -25,9 +26,8 @@ const missingNamesOf = summary((wiki, file: string): readonly string[] =>
   ),
 );
 
-let collator: Intl.Collator | undefined;
-const byName = (a: { name: string }, b: { name: string }): number =>
-  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a.name, b.name);
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+const byName = (a: { name: string }, b: { name: string }): number => collator().compare(a.name, b.name);
 
 /** Filters, sorts and lays out links by the parameters that all these lists take. */
 function linkList(links: readonly Element[], call: PluginCall, context: RenderContext, ifEmpty = ''): Content {
